@@ -1,0 +1,63 @@
+// A dialect is one record of data. Checking and code generation read its members; nothing asks
+// which dialect it is.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace minicob::sema {
+
+/// How the sign shares a byte with a digit.
+enum class ZonedSign {
+  Ascii,     ///< `0-9` and `p-y`
+  Overpunch, ///< `{A-I` and `}J-R`
+  Ebcdic,    ///< Zones C and D; F when unsigned.
+};
+
+/// How many bytes a binary item of so many digits takes.
+enum class BinarySizes { OneTwoFourEight, TwoFourEight, Fewest, Microsoft };
+
+enum class Truncation { Standard, Optimized, Binary };
+
+struct Dialect {
+  std::string_view name = "gnu";
+
+  /// 0 stores text as it is in the source; 37, 500 and 1047 are the EBCDIC code pages.
+  int codePage = 0;
+  ZonedSign zonedSign = ZonedSign::Ascii;
+  bool unsignedPackedIsPlus = false; ///< C rather than F.
+
+  BinarySizes binarySizes = BinarySizes::OneTwoFourEight;
+  bool binaryIsBigEndian = true;
+  bool comp5IsBigEndian = false;
+  bool hexadecimalFloat = false;
+  Truncation truncation = Truncation::Standard;
+  int maxDecimalDigits = 38;
+  int maxBinaryDigits = 18;
+
+  /// IBM's N: the most digits in an intermediate result. 0 keeps them all, as GnuCOBOL does.
+  int intermediateDigits = 0;
+  /// A receiver that overflows keeps its value even with no SIZE ERROR phrase.
+  bool overflowKeepsReceiver = false;
+  /// Under a SIZE ERROR phrase the PICTURE limits even an item that may fill its bytes.
+  bool sizeErrorUsesPicture = false;
+  /// MOVE of a negative value to an unsigned item that fills its bytes stores the complement.
+  bool moveStoresComplement = false;
+  /// DISPLAY shows digits with an overpunched sign and no point, rather than `-12.50`.
+  bool displaysOverpunch = false;
+  /// An ASSIGN to a bare word is a DD name.
+  bool assignsDdNames = false;
+  /// Variable-length sequential records carry IBM's record descriptor words.
+  bool recordDescriptorWords = false;
+
+  /// The byte that stores a Latin-1 character.
+  char encode(char character) const;
+  std::string encode(std::string_view latin1) const;
+  /// The reverse.
+  std::string decode(std::string_view stored) const;
+};
+
+std::optional<Dialect> findDialect(std::string_view name);
+
+} // namespace minicob::sema
