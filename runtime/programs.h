@@ -1,0 +1,44 @@
+// Finding programs by name at run time, for CALL and CANCEL.
+//
+// A program is the C function `int NAME(void *, ...)`. In NAME a hyphen is written `__`, any other
+// character that C does not allow is `_` and two hexadecimal digits, and a leading digit gets `_`.
+#ifndef MINICOB_RUNTIME_PROGRAMS_H
+#define MINICOB_RUNTIME_PROGRAMS_H
+
+#include "runtime/types.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { MC_MAX_ARGUMENTS = 192 };
+
+/// Describes the CALL being made. A callee trusts it only if `target` is the callee itself, since
+/// a C caller fills in nothing. Library routines always trust it.
+typedef struct mc_call_info {
+  void *target;
+  int64_t count;
+  int64_t sizes[MC_MAX_ARGUMENTS];
+} mc_call_info;
+
+extern mc_call_info mc_call;
+
+/// Makes a program or ENTRY known by its COBOL name. `cancel`, a `void (void)` function that
+/// returns the program to its initial state, may be null.
+void mc_register_program(const char *name, void *entry, void *cancel);
+/// Finds a registered program, a C function of the process, or NAME.so in COB_LIBRARY_PATH or the
+/// current folder. Returns null if there is none. Spaces around the name are ignored.
+void *mc_resolve(const char *name, int64_t length);
+/// mc_resolve for CALL by identifier, which also finds the library routines that take only
+/// pointers. Using it links them all.
+void *mc_resolve_any(const char *name, int64_t length);
+/// Reports that a CALL found no such program.
+MC_NORETURN void mc_missing_program(const char *name, int64_t length, const char *where);
+/// CANCEL. An unknown name is ignored.
+void mc_cancel(const char *name, int64_t length);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
