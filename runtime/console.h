@@ -29,6 +29,8 @@ void mc_display_double(int32_t stream, double value);
 void mc_display_pointer(int32_t stream, const void *pointer);
 /// Ends a DISPLAY statement; `newline` is 0 for NO ADVANCING.
 void mc_display_end(int32_t stream, int32_t newline);
+/// Writes out what DISPLAY has buffered, for a caller about to bypass C's `stdout`.
+void mc_display_flush(void);
 
 /// ACCEPT: the next line of standard input. Returns 0, and one space, at the end of the input.
 int32_t mc_accept_line(mc_buffer *result);

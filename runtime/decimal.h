@@ -1,6 +1,6 @@
 // Decimal arithmetic for what outgrows 128 bits.
 //
-// A value is an integer times 10^-scale. Results are exact up to 280 digits and keep that many
+// A value is an integer times 10^-scale. Results are exact up to 270 digits and keep that many
 // leading digits beyond. A result may be the same object as an operand. An operation with no
 // answer, such as a division by zero, gives an invalid value, and so does any operation on one.
 #ifndef MINICOB_RUNTIME_DECIMAL_H

@@ -1,0 +1,49 @@
+// ACCEPT from standard input. It reads C's own `stdin`, so C code can share the input.
+#include "runtime/console.h"
+#include "runtime/process/shutdown.h"
+#include "runtime/support/strings.h"
+
+#include <cstdio>
+#include <cstring>
+
+namespace minicob::runtime {
+
+bool inputHasStarted = false;
+
+/// Whether reading a line could make the program wait, so that a prompt must be shown first.
+static bool mayWait() {
+#ifdef __GLIBC__
+  size_t buffered = stdin->_IO_read_end - stdin->_IO_read_ptr;
+  return buffered == 0 || !std::memchr(stdin->_IO_read_ptr, '\n', buffered);
+#else
+  return true;
+#endif
+}
+
+} // namespace minicob::runtime
+
+using namespace minicob::runtime;
+
+int32_t mc_accept_line(mc_buffer *result) {
+  if (mayWait())
+    mc_display_flush();
+  size_t capacity = result->capacity;
+  ssize_t length = getline(&result->data, &capacity, stdin);
+  result->capacity = capacity;
+  if (length < 0) {
+    lastException = AcceptException;
+    setText(result, " ");
+    return 0;
+  }
+  char *line = result->data;
+  if (!std::exchange(inputHasStarted, true) && std::strncmp(line, "\xEF\xBB\xBF", 3) == 0) {
+    length -= 3;
+    std::memmove(line, line + 3, length);
+  }
+  for (char ending : {'\n', '\r'})
+    if (length > 0 && line[length - 1] == ending)
+      --length;
+  result->length = length;
+  translateToStorage(line, length);
+  return 1;
+}

@@ -1,0 +1,62 @@
+// Storage that belongs to no one program: ALLOCATE, FREE and EXTERNAL.
+#include "runtime/process.h"
+#include "runtime/process/shutdown.h"
+#include "runtime/support/memory.h"
+
+#include <cstring>
+#include <search.h>
+
+namespace minicob::runtime {
+
+struct External {
+  const char *name;
+  void *storage;
+  int64_t size;
+};
+
+constinit Array<External> externals;
+bool lastExternalIsNew = false;
+/// A search tree of the live blocks, so that FREE of anything else does no harm.
+void *allocatedBlocks = nullptr;
+
+static int compareAddresses(const void *a, const void *b) { return (a > b) - (a < b); }
+
+} // namespace minicob::runtime
+
+using namespace minicob::runtime;
+
+void *mc_allocate(int64_t size) {
+  void *block = size > 0 ? std::calloc(size, 1) : nullptr;
+  if (block && !tsearch(block, &allocatedBlocks, compareAddresses)) {
+    std::free(block);
+    return nullptr;
+  }
+  return block;
+}
+
+int32_t mc_free(void *address) {
+  if (!tdelete(address, &allocatedBlocks, compareAddresses))
+    return 0;
+  std::free(address);
+  return 1;
+}
+
+void *mc_external(const char *name, int64_t size, const char *where) {
+  lastExternalIsNew = false;
+  for (const External &item : externals) {
+    if (strcasecmp(item.name, name) != 0)
+      continue;
+    if (size > item.size)
+      fail(where, "EXTERNAL item '%s' has %ld bytes here but %ld in an earlier program", name, size,
+           item.size);
+    return item.storage;
+  }
+  void *storage = std::calloc(std::max<int64_t>(size, 1), 1);
+  if (!storage)
+    fail(where, "out of memory for EXTERNAL item '%s' of %ld bytes", name, size);
+  externals.append({name, storage, size});
+  lastExternalIsNew = true;
+  return storage;
+}
+
+int32_t mc_external_is_new() { return lastExternalIsNew; }
