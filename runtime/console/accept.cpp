@@ -1,4 +1,6 @@
 // ACCEPT from standard input. It reads C's own `stdin`, so C code can share the input.
+#include "runtime/console/accept.h"
+
 #include "runtime/console.h"
 #include "runtime/process/shutdown.h"
 #include "runtime/support/strings.h"
@@ -20,13 +22,17 @@ static bool mayWait() {
 #endif
 }
 
+void showPrompt() {
+  if (mayWait())
+    mc_display_flush();
+}
+
 } // namespace minicob::runtime
 
 using namespace minicob::runtime;
 
 int32_t mc_accept_line(mc_buffer *result) {
-  if (mayWait())
-    mc_display_flush();
+  showPrompt();
   size_t capacity = result->capacity;
   ssize_t length = getline(&result->data, &capacity, stdin);
   result->capacity = capacity;

@@ -182,7 +182,8 @@ void mc_decimal_set(mc_decimal *result, int64_t low, int64_t high, int32_t scale
 
 int32_t mc_decimal_get(const mc_decimal *value, int32_t scale, int32_t rounding, void *result) {
   constexpr int mostDigits = 38;
-  constexpr DoubleLimb limit = DoubleLimb{10'000'000'000'000'000'000U} * 10'000'000'000'000'000'000U;
+  constexpr DoubleLimb limit =
+      DoubleLimb{10'000'000'000'000'000'000U} * 10'000'000'000'000'000'000U;
   Decimal rounded = unwrap(value);
   rounded.round(scale, rounding);
   Natural &digits = rounded.magnitude;

@@ -12,7 +12,9 @@ constexpr int lastYear = 9999;
 constexpr int lastDayNumber = 3'067'671;
 constexpr int secondsPerDay = 86'400;
 
-constexpr bool isLeapYear(int year) { return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0); }
+constexpr bool isLeapYear(int year) {
+  return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+}
 constexpr int daysInYear(int year) { return 365 + isLeapYear(year); }
 
 constexpr int daysBeforeYear(int year) {

@@ -27,8 +27,9 @@ namespace {
 
 void printError(const char *where, const char *format, va_list arguments) {
   char message[8192];
-  int length = std::snprintf(message, sizeof message / 2,
-                             "%.4000s: runtime error: ", where ? where : program_invocation_short_name);
+  int length =
+      std::snprintf(message, sizeof message / 2,
+                    "%.4000s: runtime error: ", where ? where : program_invocation_short_name);
   std::vsnprintf(message + length, sizeof message - length, format, arguments);
   auto *procedures = std::exchange(errorProceduresHook, nullptr);
   if (procedures && !procedures(message))
@@ -72,11 +73,11 @@ void catchSignals() {
   stack_t stack{.ss_sp = handlerStack, .ss_size = sizeof handlerStack};
   sigaltstack(&stack, nullptr);
 
-  struct sigaction action {};
+  struct sigaction action{};
   action.sa_handler = onSignal;
   action.sa_flags = SA_ONSTACK | SA_RESETHAND;
   for (int number : {SIGSEGV, SIGBUS, SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction previous {};
+    struct sigaction previous{};
     sigaction(number, &action, &previous);
     if (previous.sa_handler != SIG_DFL)
       sigaction(number, &previous, nullptr);

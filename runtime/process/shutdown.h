@@ -18,7 +18,7 @@ enum Exception {
 extern int lastException;
 
 enum class FileSweep {
-  Flush,      ///< Hand what was written to the operating system.
+  Flush, ///< Hand what was written to the operating system.
   Close,
   Interrupted ///< Flush what can be flushed in the middle of another operation.
 };

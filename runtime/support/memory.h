@@ -16,13 +16,15 @@ namespace minicob::runtime {
 /// Like realloc, but never null.
 void *reallocate(void *block, int64_t size);
 
-template <typename T, typename... Arguments> T *create(Arguments &&...arguments) {
+template <typename T, typename... Arguments>
+T *create(Arguments &&...arguments) {
   return new (reallocate(nullptr, sizeof(T))) T(std::forward<Arguments>(arguments)...);
 }
 
 /// A growable array of trivially copyable elements. It has no destructor, so that a global one
 /// needs no code at start-up or exit: its owner calls `release`.
-template <typename T> class Array {
+template <typename T>
+class Array {
 public:
   T *begin() const { return elements; }
   T *end() const { return elements + count; }
@@ -56,7 +58,8 @@ private:
 };
 
 /// An Array that releases itself.
-template <typename T> class ScopedArray : public Array<T> {
+template <typename T>
+class ScopedArray : public Array<T> {
 public:
   ScopedArray() = default;
   explicit ScopedArray(int64_t size) { this->resize(size); }

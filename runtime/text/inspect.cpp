@@ -129,10 +129,11 @@ void mc_inspect(char *text, int64_t length, mc_inspect_phrase *phrases, int64_t 
     takesAnything |= phrase.kind == MC_INSPECT_CHARACTERS;
     // TRAILING is ALL within the run of matches that ends its region.
     if (phrase.kind == MC_INSPECT_TRAILING)
-      phrase.begin = phrase.end - phrase.pattern_length *
-                                      mc_inspect_count(text + phrase.begin, phrase.end - phrase.begin,
-                                                       MC_INSPECT_TRAILING, phrase.pattern,
-                                                       phrase.pattern_length);
+      phrase.begin =
+          phrase.end - phrase.pattern_length * mc_inspect_count(text + phrase.begin,
+                                                                phrase.end - phrase.begin,
+                                                                MC_INSPECT_TRAILING, phrase.pattern,
+                                                                phrase.pattern_length);
   }
   auto startsPattern = [all](Block block) {
     unsigned mask = 0;

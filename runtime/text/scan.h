@@ -24,7 +24,8 @@ inline void storeBlock(char *text, Block block) {
   _mm_storeu_si128(reinterpret_cast<Block *>(text), block);
 }
 
-template <typename Word> Word loadWord(const char *text) {
+template <typename Word>
+Word loadWord(const char *text) {
   Word word;
   std::memcpy(&word, text, sizeof word);
   return word;

@@ -1,0 +1,94 @@
+// WRITE ADVANCING and LINAGE.
+//
+// Without LINAGE, advancing is control characters around the record. With it, every record ends
+// its own line, and pages and their margins are made of newlines alone.
+#include "runtime/files/sequential_file.h"
+
+namespace minicob::runtime {
+
+void SequentialFile::putControl(char control, int64_t count) {
+  // A record file holds storage bytes, so under EBCDIC its controls are EBCDIC too.
+  if (format != Format::Lines && !bytes.isConsole())
+    control = toStorage(control);
+  for (; count > 0 && !bytes.error(); --count)
+    *extend(1) = control;
+}
+
+void SequentialFile::advance(bool toNextPage, int64_t lines) {
+  if (hasLinage)
+    advanceOnPage(toNextPage, lines);
+  else if (toNextPage)
+    putControl('\f', 1);
+  else if (lines == 0)
+    putControl('\r', 1);
+  else
+    putControl('\n', lines);
+}
+
+void SequentialFile::advanceOnPage(bool toNextPage, int64_t lines) {
+  lines = std::max<int64_t>(lines, 0);
+  if (!toNextPage && lines <= page.body - linageCounter) {
+    linageCounter += lines;
+    endOfPage = page.footing > 0 && linageCounter >= page.footing;
+    putControl('\n', lines - 1);
+    return;
+  }
+  endOfPage = !toNextPage;
+  putControl('\n', page.body - linageCounter + page.bottom + nextPage.top);
+  page = nextPage;
+  linageCounter = 1;
+}
+
+Status SequentialFile::print(const char *record, int64_t length, int advancing, int64_t lines) {
+  bool after = advancing == MC_AFTER_LINES || advancing == MC_AFTER_PAGE;
+  bool toNextPage = advancing == MC_AFTER_PAGE || advancing == MC_BEFORE_PAGE;
+  if (hasLinage && !nextPage.isValid())
+    return BadLinage;
+  if (hasLinage && offset == 0)
+    putControl('\n', page.top);
+  if (after)
+    advance(toNextPage, lines);
+  putRecord(record, length);
+  if (hasLinage)
+    putControl('\n', 1);
+  if (!after)
+    advance(toNextPage, lines);
+  lineIsOpen = after && !hasLinage;
+  return finishWrite();
+}
+
+Status SequentialFile::writeAdvancing(const char *record, int64_t length, int advancing,
+                                      int64_t lines) {
+  endOfPage = false;
+  Status status = allowWrite(length);
+  return status == Success ? print(record, length, advancing, lines) : status;
+}
+
+static bool isSequential(const mc_file *file) {
+  return static_cast<const File *>(file)->organization == Organization::Sequential;
+}
+
+} // namespace minicob::runtime
+
+using namespace minicob::runtime;
+
+void mc_file_set_linage(mc_file *file, int64_t body, int64_t footing, int64_t top, int64_t bottom) {
+  if (isSequential(file))
+    static_cast<SequentialFile *>(file)->setLinage({body, footing, top, bottom});
+}
+
+int32_t mc_file_write_advancing(mc_file *file, const char *record, int64_t length,
+                                int32_t advancing, int64_t lines) {
+  if (!isSequential(file))
+    return NotSupported;
+  return noted(
+      static_cast<SequentialFile *>(file)->writeAdvancing(record, length, advancing, lines));
+}
+
+int64_t mc_file_linage_counter(const mc_file *file) {
+  return isSequential(file) ? static_cast<const SequentialFile *>(file)->linageCounter : 0;
+}
+
+int32_t mc_file_end_of_page(const mc_file *file) {
+  return isSequential(file) && static_cast<const SequentialFile *>(file)->endOfPage;
+}

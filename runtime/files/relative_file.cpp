@@ -1,0 +1,180 @@
+// Relative files, in GnuCOBOL's format: record n lives in the nth of a row of equal slots. A slot
+// is the record's length in eight native bytes, zero if there is no record, and then the record
+// area.
+#include "runtime/files/buffered_file.h"
+#include "runtime/files/file.h"
+
+#include <cerrno>
+#include <cstring>
+#include <unistd.h>
+
+namespace minicob::runtime {
+namespace {
+
+class RelativeFile final : public File {
+public:
+  RelativeFile(const Declaration &declared, int keyDigits)
+      : File(declared, Organization::Relative), slotSize(headerSize + declared.maxSize),
+        lastPossible(INT64_MAX / slotSize - 1), lastThatFitsKey(lastPossible) {
+    if (keyDigits > 0 && keyDigits <= 18) {
+      int64_t nines = 0;
+      for (; keyDigits > 0; --keyDigits)
+        nines = nines * 10 + 9;
+      lastThatFitsKey = std::min(nines, lastPossible);
+    }
+  }
+  void destroy() override { this->~RelativeFile(); }
+
+private:
+  static constexpr int64_t headerSize = sizeof(int64_t);
+
+  int64_t offsetOf(int64_t number) const { return (number - 1) * slotSize; }
+  Status checked(Status status) { return bytes.error() ? statusOf(bytes.error()) : status; }
+
+  /// The length of a record, or 0 if it does not exist.
+  int64_t lengthOf(int64_t number) {
+    if (number < 1 || number > slotCount)
+      return 0;
+    std::string_view slot = bytes.peek(offsetOf(number), slotSize);
+    int64_t length = 0;
+    if (slot.size() >= headerSize)
+      std::memcpy(&length, slot.data(), headerSize);
+    return length;
+  }
+
+  /// The first record at or beyond `number` in one direction, or 0.
+  int64_t search(int64_t number, bool forward) {
+    number = forward ? std::max<int64_t>(number, 1) : std::min(number, slotCount);
+    for (; number >= 1 && number <= slotCount && !bytes.error(); number += forward ? 1 : -1)
+      if (lengthOf(number) != 0)
+        return number;
+    return 0;
+  }
+
+  Status load(char *record, int64_t number) {
+    int64_t length = lengthOf(number);
+    if (length == 0)
+      return checked(NoSuchRecord);
+    std::string_view slot = bytes.peek(offsetOf(number), slotSize);
+    int64_t present = std::min<int64_t>(slot.size(), slotSize) - headerSize;
+    std::memcpy(record, slot.data() + headerSize, present);
+    recordLength = std::clamp<int64_t>(length, 0, present);
+    relativeKey = current = number;
+    currentIsUnread = false;
+    return checked(recordLength == length ? Success : LengthMismatch);
+  }
+
+  Status store(const char *record, int64_t length, int64_t number) {
+    if (length == 0)
+      return BadRecordLength;
+    char *slot = bytes.reserve(offsetOf(number), slotSize);
+    std::memcpy(slot, &length, headerSize);
+    std::memcpy(slot + headerSize, record, declared.maxSize);
+    slotCount = std::max(slotCount, number);
+    return checked(Success);
+  }
+
+  Status attach() override {
+    int64_t size = lseek(descriptor, 0, SEEK_END);
+    if (size < 0)
+      return statusOf(errno);
+    bytes.attach(descriptor, BufferedFile::Kind::Seekable,
+                 std::max(BufferedFile::usualWindow, slotSize));
+    slotCount = (size + slotSize - 1) / slotSize;
+    current = mode == MC_OPEN_EXTEND ? search(slotCount, false) : 0;
+    currentIsUnread = false;
+    return Success;
+  }
+
+  Status detach() override {
+    Status status = flushChanges();
+    bytes.detach();
+    return status;
+  }
+
+  Status flushChanges() override {
+    bytes.flush();
+    return mode == MC_OPEN_INPUT ? Success : checked(Success);
+  }
+
+  Status readAdjacent(char *record, bool forward) override {
+    int64_t step = currentIsUnread ? 0 : 1;
+    int64_t number = search(forward ? current + step : current - step, forward);
+    if (number == 0) {
+      current = forward ? slotCount + 1 : 0;
+      currentIsUnread = false;
+      return checked(AtEnd);
+    }
+    return number > lastThatFitsKey ? RelativeKeyTooLong : load(record, number);
+  }
+
+  Status readByKey(char *record, int64_t number) override { return load(record, number); }
+
+  Status position(const char *, int relation, int64_t number, int64_t) override {
+    number = std::clamp<int64_t>(number, -1, lastPossible);
+    switch (relation) {
+    case MC_START_EQUAL: number = lengthOf(number) != 0 ? number : 0; break;
+    case MC_START_GREATER: number = search(number + 1, true); break;
+    case MC_START_NOT_LESS: number = search(number, true); break;
+    case MC_START_LESS: number = search(number - 1, false); break;
+    case MC_START_NOT_GREATER: number = search(number, false); break;
+    case MC_START_FIRST: number = search(1, true); break;
+    default: number = search(slotCount, false);
+    }
+    if (number == 0)
+      return checked(NoSuchRecord);
+    relativeKey = current = number;
+    currentIsUnread = true;
+    return Success;
+  }
+
+  Status add(const char *record, int64_t length, int64_t number) override {
+    bool inOrder = declared.hasSequentialAccess();
+    if (inOrder)
+      number = current + 1;
+    if (number < 1 || number > (inOrder ? lastThatFitsKey : lastPossible))
+      return KeyOutOfBounds;
+    if (lengthOf(number) != 0)
+      return DuplicateKey;
+    Status status = store(record, length, number);
+    if (status == Success) {
+      relativeKey = number;
+      current += inOrder;
+    }
+    return status;
+  }
+
+  Status replace(const char *record, int64_t length, int64_t number) override {
+    if (declared.hasSequentialAccess())
+      number = current;
+    return lengthOf(number) != 0 ? store(record, length, number) : checked(NoSuchRecord);
+  }
+
+  Status erase(const char *, int64_t number) override {
+    if (declared.hasSequentialAccess())
+      number = current;
+    if (lengthOf(number) == 0)
+      return checked(NoSuchRecord);
+    std::memset(bytes.reserve(offsetOf(number), headerSize), 0, headerSize);
+    return checked(Success);
+  }
+
+  const int64_t slotSize;
+  const int64_t lastPossible;
+  int64_t lastThatFitsKey;
+  BufferedFile bytes;
+  int64_t slotCount = 0;
+  int64_t current = 0;          ///< The file position indicator.
+  bool currentIsUnread = false; ///< START found it, so the next READ gives that very record.
+};
+
+} // namespace
+} // namespace minicob::runtime
+
+using namespace minicob::runtime;
+
+mc_file *mc_file_declare_relative(const char *name, int32_t flags, int64_t min_size,
+                                  int64_t max_size, int32_t key_digits) {
+  return declareFile<RelativeFile>({name, flags, min_size, max_size}, Organization::Relative,
+                                   key_digits);
+}

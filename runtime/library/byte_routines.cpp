@@ -1,0 +1,84 @@
+// The library routines that change an item's bits or characters in place.
+#include "runtime/library.h"
+#include "runtime/programs.h"
+#include "runtime/support/charset.h"
+#include "runtime/text.h"
+
+#include <algorithm>
+#include <cstring>
+
+using namespace minicob::runtime;
+
+namespace {
+
+template <typename Operation>
+int32_t combine(const char *from, char *to, int64_t length, Operation operation) {
+  for (int64_t i = 0; i < length; ++i)
+    to[i] = static_cast<char>(operation(from[i], to[i]));
+  return 0;
+}
+
+template <typename Change>
+int32_t changeCharacters(char *text, int64_t length, Change change) {
+  for (int64_t i = 0; i < length; ++i)
+    text[i] = toStorage(change(toLatin1(text[i])));
+  return 0;
+}
+
+} // namespace
+
+int32_t mc_cbl_and(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return a & b; });
+}
+
+int32_t mc_cbl_or(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return a | b; });
+}
+
+int32_t mc_cbl_xor(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return a ^ b; });
+}
+
+int32_t mc_cbl_nor(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return ~(a | b); });
+}
+
+int32_t mc_cbl_imp(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return ~a | b; });
+}
+
+int32_t mc_cbl_nimp(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return a & ~b; });
+}
+
+int32_t mc_cbl_eq(char *from, char *to, int64_t length) {
+  return combine(from, to, length, [](char a, char b) { return ~(a ^ b); });
+}
+
+int32_t mc_cbl_not(char *to, int64_t length) { return mc_cbl_nor(to, to, length); }
+
+int32_t mc_cbl_toupper(char *text, int64_t length) {
+  return changeCharacters(text, length, upperCase);
+}
+
+int32_t mc_cbl_tolower(char *text, int64_t length) {
+  return changeCharacters(text, length, lowerCase);
+}
+
+int32_t mc_cbl_gc_printable(char *text, char *replacement) {
+  char mark = mc_call.count > 1 && replacement ? toLatin1(*replacement) : '.';
+  return changeCharacters(text, mc_call.sizes[0],
+                          [mark](char c) { return c >= ' ' && c <= '~' ? c : mark; });
+}
+
+int32_t mc_c_justify(char *text, char *side) {
+  int64_t size = mc_call.sizes[0], start = mc_trim_start(text, size);
+  int64_t length = mc_trim_length(text + start, size - start);
+  char choice = mc_call.count > 1 && side ? toLatin1(*side) : 'R';
+  int64_t margin = size - length;
+  if (choice == 'L' || choice == 'C')
+    margin = choice == 'L' ? 0 : margin / 2;
+  mc_move(text + margin, size - margin, text + start, length);
+  std::memset(text, charset.space, margin);
+  return 0;
+}
