@@ -7,7 +7,7 @@ set_target_properties(minicob_runtime PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${MINICOB_LIBRARY_DIR}
   POSITION_INDEPENDENT_CODE ON)
 target_compile_options(minicob_runtime PRIVATE
-  -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-strict-aliasing
+  -fno-exceptions -fno-rtti -fno-strict-aliasing
   -ffunction-sections -fdata-sections)
 
 # LMDB's archive goes beside ours, so that compiling a program needs no development package.

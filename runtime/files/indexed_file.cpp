@@ -41,6 +41,7 @@ public:
     *this += all;
   }
   std::string_view view() const { return {bytes, length}; }
+  std::string_view first(size_t count) const { return {bytes, count}; }
 
 private:
   char bytes[IndexStore::longestKey];
@@ -246,7 +247,7 @@ Status IndexedFile::position(const char *record, int relation, int64_t key, int6
   KeyBytes wanted = keyOf(key, record);
   if (length <= 0 || length > keys[key].length)
     length = keys[key].length;
-  if (!store.seek(key, std::string_view(wanted.view().data(), length), relation))
+  if (!store.seek(key, wanted.first(length), relation))
     return checked(NoSuchRecord);
   place.set(store.key);
   indicator = Indicator::OnUnread;
@@ -287,8 +288,7 @@ void IndexedFile::newSerial(int64_t key) {
 bool IndexedFile::addEntry(int64_t key, std::string_view prime) {
   KeyBytes entry = entryOf(key, newValue.begin());
   return store.put(key, entry.view(), prime, 0) && keys[key].duplicates &&
-         store.move(key, MDB_PREV) &&
-         store.key.starts_with(std::string_view(entry.view().data(), keys[key].length));
+         store.move(key, MDB_PREV) && store.key.starts_with(entry.first(keys[key].length));
 }
 
 void IndexedFile::eraseEntry(int64_t key) {

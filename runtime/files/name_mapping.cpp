@@ -26,7 +26,7 @@ const char *lookUp(std::string_view name) {
 /// The first part of a path is always looked up, and a later one if it starts with `$`.
 void mapParts(String &path, std::string_view name) {
   for (bool first = true; !name.empty(); first = false) {
-    std::string_view part(name.data(), std::min(name.find('/'), name.size()));
+    std::string_view part(name.begin(), std::ranges::find(name, '/'));
     bool last = part.size() == name.size(), marked = part.starts_with('$');
     name.remove_prefix(part.size() + !last);
     const char *value = first || marked ? lookUp(part) : nullptr;
