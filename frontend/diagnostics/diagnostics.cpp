@@ -1,0 +1,55 @@
+// The registry of diagnostics, and the choice of which ones to keep.
+#include "frontend/diagnostics/diagnostics.h"
+
+namespace minicob {
+namespace {
+
+struct Entry {
+  Diag id;
+  std::string_view name;
+  Severity severity;
+};
+
+constexpr Entry registry[] = {
+#define DIAGNOSTIC(identifier, name, severity) {Diag::identifier, name, Severity::severity},
+#include "frontend/diagnostics/diagnostics.def"
+};
+
+} // namespace
+
+std::string_view nameOf(Diag id) { return registry[static_cast<int>(id)].name; }
+Severity severityOf(Diag id) { return registry[static_cast<int>(id)].severity; }
+
+std::optional<Diag> findWarning(std::string_view name) {
+  for (const Entry &entry : registry)
+    if (entry.name == name && entry.severity != Severity::Error)
+      return entry.id;
+  return std::nullopt;
+}
+
+bool Diagnostics::isEnabled(Diag id) const {
+  if (severityOf(id) == Severity::Error)
+    return true;
+  if (options.silent)
+    return false;
+  if (auto choice = options.chosen.find(id); choice != options.chosen.end())
+    return choice->second;
+  return severityOf(id) == Severity::Warning || options.all;
+}
+
+Diagnostic &Diagnostics::add(Diagnostic diagnostic) {
+  Location at = diagnostic.location;
+  if (!isEnabled(diagnostic.id) ||
+      !places.emplace(diagnostic.id, at.file, at.line, at.column).second)
+    return dropped = std::move(diagnostic);
+  if (severityOf(diagnostic.id) == Severity::Error)
+    ++errors;
+  return reported.emplace_back(std::move(diagnostic));
+}
+
+void Diagnostics::reportUnsupported(Location location, const std::string &feature) {
+  if (unsupported.insert(feature).second)
+    report(Diag::NotSupported, location, "{} is not supported", feature);
+}
+
+} // namespace minicob
