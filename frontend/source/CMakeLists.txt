@@ -1,0 +1,1 @@
+minicob_library(minicob_source minicob_diagnostics)

@@ -1,0 +1,207 @@
+// Carries out one directive line at a time. `>>IF` and Micro Focus's `$IF` are the same here.
+#include "frontend/source/directives.h"
+
+#include "frontend/source/reference_format.h"
+
+#include <cstdlib>
+
+namespace minicob::source {
+namespace {
+
+using Kind = TextWord::Kind;
+
+bool isNumber(const TextWord &word) {
+  return word.kind == Kind::Word && word.text.find_first_not_of("+-.0123456789") == word.text.npos;
+}
+
+/// A value from the command line is a number if it looks like one, and otherwise text.
+TextWord parameterValue(const std::string &text) {
+  TextWord word{.text = text};
+  if (!text.empty() && isNumber(word))
+    return word;
+  bool quoted = text.size() >= 2 && isOneOf(text[0], '"', '\'') && text.back() == text[0];
+  return {.kind = Kind::Literal, .text = quoted ? text : '"' + text + '"'};
+}
+
+int compare(const TextWord &left, const TextWord &right) {
+  if (!isNumber(left) || !isNumber(right))
+    return unquote(left).compare(unquote(right));
+  long double difference =
+      std::strtold(left.text.c_str(), nullptr) - std::strtold(right.text.c_str(), nullptr);
+  return (difference > 0) - (difference < 0);
+}
+
+/// The outcomes of a comparison that make a relation true.
+struct Outcomes {
+  bool less = false;
+  bool equal = false;
+  bool greater = false;
+};
+
+Outcomes parseRelation(WordCursor &cursor) {
+  if (cursor.accept("<>"))
+    return {.less = true, .greater = true};
+  if (cursor.accept("<="))
+    return {.less = true, .equal = true};
+  if (cursor.accept(">="))
+    return {.equal = true, .greater = true};
+  Outcomes outcomes;
+  outcomes.less = cursor.accept("<") || cursor.accept("LESS");
+  outcomes.greater = cursor.accept(">") || cursor.accept("GREATER");
+  cursor.accept("THAN");
+  cursor.accept("OR");
+  outcomes.equal = cursor.accept("=") || cursor.accept("EQUAL") || cursor.accept("EQUALS");
+  cursor.accept("TO");
+  return outcomes;
+}
+
+} // namespace
+
+Directives::Directives(const std::map<std::string, std::string> &given, Diagnostics &diagnostics)
+    : diagnostics(diagnostics) {
+  for (const auto &[name, value] : given)
+    parameters[toUpper(name)] = {parameterValue(value)};
+  variables = parameters;
+}
+
+void Directives::run(const TextWord &directive) {
+  Location location = directive.location;
+  TextWords words;
+  size_t marker = std::min(directive.text.find_first_not_of(">$"), directive.text.size());
+  splitWords(std::string_view(directive.text).substr(marker), location, words);
+  if (words.empty())
+    return;
+  WordCursor cursor(words, 1);
+  std::string verb = toUpper(words[0].text);
+  if (runConditional(verb, cursor, location) || skipping())
+    return;
+
+  if (verb == "DEFINE") {
+    define(cursor, cursor.accept("CONSTANT"), location);
+  } else if (isOneOf(verb, "SET", "CBL", "PROCESS")) {
+    readOptions(cursor, location);
+  } else if (verb == "SOURCE") {
+    if (!selectedFormat(directive.text))
+      diagnostics.report(Diag::BadDirective, location,
+                         "the source format must be FIXED, VARIABLE or FREE");
+  } else if (!isOneOf(verb, "LISTING", "PAGE", "DISPLAY", "TURN", "CALL-CONVENTION")) {
+    diagnostics.report(Diag::UnknownDirective, location, "the directive '{}' is unknown; ignored",
+                       verb);
+  }
+}
+
+bool Directives::runConditional(const std::string &verb, WordCursor &cursor, Location location) {
+  if (verb == "IF")
+    conditionals.push_back({.location = location, .settled = skipping()});
+  else if (!isOneOf(verb, "ELIF", "ELSE-IF", "ELSE", "END-IF", "END"))
+    return false;
+
+  if (conditionals.empty()) {
+    diagnostics.report(Diag::BadDirective, location, "this >>{} has no >>IF", verb);
+  } else if (verb.starts_with("END")) {
+    conditionals.pop_back();
+  } else {
+    Conditional &open = conditionals.back();
+    open.active = !open.settled && (verb == "ELSE" || evaluate(cursor, location));
+    open.settled |= open.active;
+  }
+  return true;
+}
+
+const TextWord *Directives::valueOf(const TextWord *operand) const {
+  if (operand->kind == Kind::Literal || isNumber(*operand))
+    return operand;
+  auto found = variables.find(toUpper(operand->text));
+  return found == variables.end() ? nullptr : &found->second.value;
+}
+
+// name [IS] [NOT] {DEFINED | SET}      operand [IS] [NOT] relation operand
+bool Directives::evaluate(WordCursor &cursor, Location location) {
+  const TextWord *left = cursor.takeOperand();
+  cursor.accept("IS");
+  bool negated = cursor.accept("NOT");
+  if (left && cursor.accept("DEFINED"))
+    return (valueOf(left) != nullptr) != negated;
+  if (left && cursor.accept("SET"))
+    return isOneOf(toUpper(left->text), "P64", "LITTLE-ENDIAN", "EXECUTABLE", "TRUNC", "GNUCOBOL",
+                   "GCCOMP", "OCCOMP") != negated;
+
+  Outcomes outcomes = parseRelation(cursor);
+  const TextWord *right = cursor.takeOperand();
+  if (!left || !right || !(outcomes.less || outcomes.equal || outcomes.greater)) {
+    diagnostics.report(Diag::BadDirective, location,
+                       "expected a condition such as 'NAME IS DEFINED' or 'NAME = 1'");
+    return false;
+  }
+  if (!valueOf(left) || !valueOf(right))
+    return negated;
+  int order = compare(*valueOf(left), *valueOf(right));
+  return (order < 0 ? outcomes.less : order > 0 ? outcomes.greater : outcomes.equal) != negated;
+}
+
+// name [AS] {literal | PARAMETER | OFF} [OVERRIDE]
+void Directives::define(WordCursor &cursor, bool isConstant, Location location) {
+  const TextWord *nameWord = cursor.takeOperand();
+  cursor.accept("AS");
+  const TextWord *value = cursor.takeOperand();
+  if (!nameWord || !value) {
+    diagnostics.report(Diag::BadDirective, location, "expected a name and its value");
+    return;
+  }
+  std::string name = toUpper(nameWord->text);
+  if (value->is("PARAMETER")) {
+    const char *fromEnvironment = std::getenv(nameWord->text.c_str());
+    if (parameters.contains(name))
+      variables[name] = {parameters[name].value, isConstant};
+    else if (fromEnvironment)
+      variables[name] = {parameterValue(fromEnvironment), isConstant};
+  } else if (const TextWord *known = valueOf(value)) {
+    variables[name] = {*known, isConstant};
+  } else if (value->is("OFF")) {
+    variables.erase(name);
+  } else {
+    diagnostics.report(Diag::BadDirective, location, "'{}' is not a literal", value->text);
+  }
+}
+
+// {CONSTANT name literal | option [(value) | "value"]}...
+void Directives::readOptions(WordCursor &cursor, Location location) {
+  while (!cursor.atEnd()) {
+    if (cursor.accept("CONSTANT")) {
+      define(cursor, true, location);
+      continue;
+    }
+    // In `LIB,TRUNC(BIN)` no space follows the comma, so it is part of a word.
+    std::string option = toUpper(cursor.take()->text);
+    option.erase(0, option.rfind(',') + 1);
+    if (cursor.accept("(") || cursor.at(Kind::Literal))
+      if (const TextWord *value = cursor.takeOperand())
+        option += format("({})", toUpper(unquote(*value)));
+    cursor.accept(")");
+    compilerOptions.push_back(option);
+  }
+}
+
+void Directives::finish() {
+  for (const Conditional &open : conditionals)
+    diagnostics.report(Diag::BadDirective, open.location, "this >>IF has no >>END-IF");
+}
+
+void Directives::substituteConstants(TextWords &words) const {
+  if (variables.empty())
+    return;
+  for (size_t index = 0; index < words.size(); ++index) {
+    auto found = variables.find(toUpper(words[index].text));
+    if (found == variables.end())
+      continue;
+    bool follows = index >= 2 && words[index - 1].is("FROM") && words[index - 2].is("CONSTANT");
+    if (follows)
+      words[index - 1].text = "AS";
+    if (follows || found->second.isConstant) {
+      words[index].kind = found->second.value.kind;
+      words[index].text = found->second.value.text;
+    }
+  }
+}
+
+} // namespace minicob::source

@@ -1,0 +1,49 @@
+// Compiler directives: conditional compilation, >>DEFINE, >>SET and IBM's CBL line.
+#pragma once
+
+#include "frontend/diagnostics/diagnostics.h"
+#include "frontend/source/word_cursor.h"
+
+namespace minicob::source {
+
+class Directives {
+public:
+  /// `parameters` are the names and values given with -D.
+  Directives(const std::map<std::string, std::string> &parameters, Diagnostics &diagnostics);
+
+  void run(const TextWord &directive);
+  /// Reports each >>IF that is still open.
+  void finish();
+
+  /// Whether the text is in a branch that was not chosen.
+  bool skipping() const { return !conditionals.empty() && !conditionals.back().active; }
+  /// Replaces `CONSTANT FROM name`, and the names defined as constants, by their values.
+  void substituteConstants(TextWords &words) const;
+
+  /// The options of CBL, PROCESS and SET lines in upper case, such as `TRUNC(BIN)`.
+  std::vector<std::string> compilerOptions;
+
+private:
+  struct Variable {
+    TextWord value;
+    bool isConstant = false;
+  };
+  struct Conditional {
+    Location location;
+    bool active = false;
+    bool settled = false; ///< No later branch can be chosen.
+  };
+
+  bool runConditional(const std::string &verb, WordCursor &cursor, Location location);
+  bool evaluate(WordCursor &cursor, Location location);
+  void define(WordCursor &cursor, bool isConstant, Location location);
+  void readOptions(WordCursor &cursor, Location location);
+  const TextWord *valueOf(const TextWord *operand) const;
+
+  Diagnostics &diagnostics;
+  std::map<std::string, Variable> parameters;
+  std::map<std::string, Variable> variables;
+  std::vector<Conditional> conditionals;
+};
+
+} // namespace minicob::source

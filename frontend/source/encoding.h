@@ -1,0 +1,21 @@
+// From the bytes of a file to its lines. UTF-16 becomes UTF-8; any other bytes pass through, so
+// Latin-1 and UTF-8 literals print as they were typed.
+#pragma once
+
+#include "frontend/diagnostics/source_manager.h"
+
+namespace minicob::source {
+
+struct LoadedFile {
+  std::shared_ptr<const Lines> lines = std::make_shared<Lines>();
+  int64_t size = 0;
+  std::string problem; ///< Why the file is no source text, such as "it is a directory".
+};
+
+LoadedFile decodeFile(std::string_view bytes);
+LoadedFile loadFile(const std::string &path);
+
+/// The Latin-1 form of UTF-8 text. Text that has none is returned unchanged.
+std::string toLatin1(std::string_view text);
+
+} // namespace minicob::source

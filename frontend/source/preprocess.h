@@ -1,0 +1,43 @@
+// The source stage: from a path to the program's text words, with the format settled and every
+// directive, COPY and REPLACE carried out.
+#pragma once
+
+#include "frontend/diagnostics/diagnostics.h"
+#include "frontend/diagnostics/listing.h"
+#include "frontend/source/reference_format.h"
+
+namespace minicob::source {
+
+struct Options {
+  std::optional<Format> format; ///< Empty to detect it, file by file.
+  std::vector<std::string> includePaths;
+  std::map<std::string, std::string> defines;
+  bool debuggingLines = false; ///< Compile them even without WITH DEBUGGING MODE.
+  bool listingStatements = false;
+};
+
+/// The ways to read a source whose format is being detected. Only compiling it tells which is
+/// right, so the caller tries them in turn.
+enum class Reading {
+  Likeliest,
+  WholeLines,  ///< Fixed format, but not stopping at column 72.
+  OtherFormat, ///< Free if the file looks fixed, and the reverse.
+};
+
+struct ProgramText {
+  TextWords words;
+  std::vector<std::string> filesRead; ///< Each once, the main file first.
+  std::vector<std::string> compilerOptions;
+  std::vector<Location> cutText; ///< Text past column 72 that was left out and is no card label.
+  bool debuggingMode = false;
+  bool lostText = false;  ///< A COPY failed, so names may be missing.
+  bool abandoned = false; ///< There is nothing worth parsing.
+};
+
+ProgramText preprocess(const std::string &path, const Options &options, Reading reading,
+                       SourceManager &sources, Diagnostics &diagnostics);
+
+/// The text as a free-format program.
+Listing printSource(const ProgramText &text);
+
+} // namespace minicob::source
