@@ -21,6 +21,8 @@ bool isAllDigits(std::string_view text) {
 
 std::string_view trim(std::string_view text) { return llvm::StringRef(text).trim(' '); }
 
+std::string toHex(std::string_view bytes) { return llvm::toHex(llvm::StringRef(bytes)); }
+
 std::string join(const std::vector<std::string> &parts, std::string_view separator) {
   return llvm::join(parts, separator);
 }

@@ -19,6 +19,8 @@ bool equalsIgnoringCase(std::string_view left, std::string_view right);
 /// True for one or more digits and nothing else.
 bool isAllDigits(std::string_view text);
 std::string_view trim(std::string_view text);
+/// Two hexadecimal digits for each byte.
+std::string toHex(std::string_view bytes);
 std::string join(const std::vector<std::string> &parts, std::string_view separator);
 
 template <class Value, class... Choices>

@@ -55,7 +55,8 @@ using ExprList = std::vector<ExprPtr>;
 struct Expr {
   enum class Kind {
     Number,    ///< `text` holds the digits as written, without sign or point; `scale`, `negative`.
-    Text,      ///< `text`. After sema its bytes are in the storage character set.
+    Text,      ///< `text`. After sema its bytes are in the storage character set. Before sema,
+               ///< `a & b` has its pieces as operands, and so has the Repeated `ALL a`.
     Repeated,  ///< A figurative constant, symbolic character or ALL literal: `text`, repeated to
                ///< fit. Sema fills in `text` for a `figurative`.
     Reference, ///< `name (operands) (start:length)`. After sema, always the data item `item`.
@@ -87,6 +88,7 @@ struct Expr {
   Location location;
   ExprList operands;
   bool parenthesized = false;
+  int height = 0; ///< How many operators lie between this node and its deepest operand.
 
   std::string text;
   int scale = 0; ///< The value of a Number is its digits / 10^scale. Negative for 1.0E+9.

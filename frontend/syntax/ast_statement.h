@@ -267,6 +267,7 @@ struct Argument {
   ExprPtr value;
   Passing passing = Passing::Reference;
   bool optional = false; ///< In a USING header.
+  int size = 0;          ///< BY VALUE SIZE IS n: the bytes of the C integer. 0 if not given.
 };
 
 struct Call {

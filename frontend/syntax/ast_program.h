@@ -1,0 +1,204 @@
+// Programs and their declarations in the AST, as they were written. Sema reads these and builds
+// its own records from them; only the statements live on in the checked program.
+#pragma once
+
+#include "frontend/syntax/ast_statement.h"
+
+namespace minicob::ast {
+
+//===--- ENVIRONMENT DIVISION ---===//
+
+/// A system name given a mnemonic name, or a switch with its condition names.
+struct Mnemonic {
+  Name system; ///< `SWITCH 1` is spelt SWITCH-1.
+  Name name;
+  Name onStatus;
+  Name offStatus;
+};
+
+/// literal [THRU last | ALSO literal...]
+struct CharacterRange {
+  ExprList characters;
+  ExprPtr last;
+};
+
+/// An ALPHABET or CLASS clause.
+struct CharacterSet {
+  Name name;
+  Name standard; ///< NATIVE, STANDARD-1, EBCDIC and so on, in place of ranges.
+  std::vector<CharacterRange> ranges;
+};
+
+/// One name of SYMBOLIC CHARACTERS, with its ordinal number, or of SYMBOLIC CONSTANT.
+struct Symbolic {
+  Name name;
+  ExprPtr value;
+  Name alphabet;
+  bool isConstant = false;
+};
+
+struct RepositoryEntry {
+  Name name; ///< Empty for FUNCTION ALL INTRINSIC.
+  std::string alias;
+  bool isFunction = true;
+  bool intrinsic = false;
+};
+
+struct Configuration {
+  Name collatingSequence;
+  std::vector<Mnemonic> mnemonics;
+  std::vector<CharacterSet> alphabets;
+  std::vector<CharacterSet> classes;
+  std::vector<Symbolic> symbolics;
+  std::vector<RepositoryEntry> repository;
+  ExprPtr currencySign;
+  ExprPtr currencySymbol; ///< WITH PICTURE SYMBOL
+  bool decimalComma = false;
+  bool signsAreSeparate = false; ///< NUMERIC SIGN IS TRAILING SEPARATE
+};
+
+enum class Organization { Sequential, LineSequential, Relative, Indexed };
+enum class Access { Sequential, Random, Dynamic };
+
+struct Select {
+  struct Key {
+    ExprPtr name;
+    ExprList parts; ///< Of a split key.
+    bool alternate = false;
+    bool duplicates = false;
+  };
+  Name name;
+  bool broken = false; ///< It had a syntax error, so only its name can be trusted.
+  bool optional = false;
+  ExprList assign; ///< A name or literal, perhaps after a device such as DISK.
+  bool assignExternal = false;
+  bool assignDynamic = false;
+  std::optional<Organization> organization;
+  Access access = Access::Sequential;
+  ExprPtr relativeKey;
+  ExprPtr status;
+  std::vector<Key> keys;
+  Name collatingSequence;
+};
+
+//===--- DATA DIVISION ---===//
+
+enum class Section { WorkingStorage, LocalStorage, Linkage, File };
+
+struct Occurs {
+  struct Key {
+    QualifiedName name;
+    bool descending = false;
+  };
+  Location location;
+  ExprPtr minimum; ///< Null without TO.
+  ExprPtr maximum; ///< Null for UNBOUNDED.
+  ExprPtr dependingOn;
+  std::vector<Key> keys;
+  std::vector<Name> indexes;
+};
+
+struct ValueRange {
+  ExprPtr low;
+  ExprPtr high; ///< Null without THRU.
+};
+
+struct SignClause {
+  bool leading = false;
+  bool separate = false;
+};
+
+constexpr int renamesLevel = 66;
+constexpr int independentLevel = 77;
+constexpr int constantLevel = 78;
+constexpr int conditionLevel = 88;
+
+/// `01 name CONSTANT AS value` is stored as the level-78 entry that means the same.
+struct DataEntry {
+  int level = 1;
+  Location levelLocation;
+  Name name; ///< For FILLER, empty but with a location.
+  Section section = Section::WorkingStorage;
+  int file = -1; ///< An index into Program::fileEntries.
+  bool broken = false;
+
+  Name picture;
+  Name usage; ///< As written, followed by SIGNED or UNSIGNED if that was.
+  std::optional<SignClause> sign;
+  std::optional<Occurs> occurs;
+  std::vector<ValueRange> values;
+  ExprPtr falseValue;
+  Name redefines;
+  ExprPtr renames;
+  ExprPtr renamesThru;
+  std::string externalName;
+  bool external = false;
+  bool global = false;
+  bool based = false;
+  bool anyLength = false;
+  bool justified = false;
+  bool synchronized = false;
+  bool blankWhenZero = false;
+};
+
+/// FD or SD.
+struct FileEntry {
+  Name name;
+  bool isSort = false;
+  bool broken = false;
+  bool external = false;
+  bool global = false;
+  bool varying = false;
+  ExprPtr minimumSize;
+  ExprPtr maximumSize;
+  ExprPtr sizeDependingOn;
+  Name recordingMode;
+  Name codeSet;
+  ExprPtr fileId; ///< VALUE OF FILE-ID
+  ExprPtr linage;
+  ExprPtr footing;
+  ExprPtr top;
+  ExprPtr bottom;
+};
+
+//===--- Programs ---===//
+
+struct Use {
+  Location location;
+  int paragraph = 0; ///< The one that starts its section.
+  bool global = false;
+  std::optional<OpenMode> mode;
+  std::vector<FileName> files;
+};
+
+struct Program {
+  Name name; ///< In the letter case it was written in.
+  std::string alias;
+  int parent = -1; ///< An index into SourceFile::programs.
+  bool isFunction = false;
+  bool initial = false;
+  bool common = false;
+  bool recursive = false;
+
+  Configuration configuration;
+  std::vector<Select> selects;
+  std::vector<std::vector<Name>> sameRecordAreas;
+  std::vector<FileEntry> fileEntries;
+  std::vector<DataEntry> dataEntries;
+
+  std::vector<Argument> parameters;
+  bool chaining = false;
+  ExprPtr returning;
+  std::vector<Use> uses;
+  std::vector<Paragraph> paragraphs;
+};
+
+struct SourceFile {
+  std::vector<Program> programs; ///< In source order.
+  /// Text was skipped after an error, so a name that seems undefined may have been defined there.
+  bool lostText = false;
+  /// A statement had an error, and those inside it now stand beside it.
+  bool lostNesting = false;
+};
+
+} // namespace minicob::ast

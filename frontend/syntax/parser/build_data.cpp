@@ -1,0 +1,164 @@
+// Builds the DATA DIVISION. An entry with a syntax error keeps its level and name, so that uses of
+// the name are not reported too.
+#include "frontend/syntax/parser/ast_builder.h"
+
+namespace minicob::syntax {
+
+using enum TokenKind;
+
+void AstBuilder::build(Parser::DataDivisionContext *rule) {
+  ast::Section section = ast::Section::WorkingStorage;
+  int file = -1;
+  for (antlr4::tree::ParseTree *child : rule->children) {
+    switch (TokenKind first = firstKind(static_cast<Rule *>(child))) {
+    case LEVEL: {
+      ast::DataEntry &entry =
+          program->dataEntries.emplace_back(build(static_cast<Parser::DataEntryContext *>(child)));
+      entry.section = section;
+      entry.file = file;
+      break;
+    }
+    case FD:
+    case SD:
+      section = ast::Section::File;
+      file = program->fileEntries.size();
+      program->fileEntries.push_back(build(static_cast<Parser::FileEntryContext *>(child)));
+      break;
+    default:
+      file = -1;
+      section = first == FILE            ? ast::Section::File
+                : first == LOCAL_STORAGE ? ast::Section::LocalStorage
+                : first == LINKAGE       ? ast::Section::Linkage
+                                         : ast::Section::WorkingStorage;
+    }
+  }
+}
+
+ast::FileEntry AstBuilder::build(Parser::FileEntryContext *rule) {
+  ast::FileEntry entry{.name = nameOf(rule->NAME()),
+                       .isSort = rule->SD() != nullptr,
+                       .broken = rule->exception != nullptr,
+                       .external = !rule->EXTERNAL().empty(),
+                       .global = !rule->GLOBAL().empty()};
+  if (entry.broken)
+    return entry;
+  if (Parser::RecordClauseContext *record = single(rule->recordClause())) {
+    entry.varying = record->VARYING() || record->high || record->DEPENDING();
+    entry.minimumSize = build(record->low);
+    entry.maximumSize = build(record->VARYING() || record->high ? record->high : record->low);
+    entry.sizeDependingOn = build(record->qualifiedName());
+  }
+  if (Parser::RecordingClauseContext *recording = single(rule->recordingClause()))
+    entry.recordingMode = nameOf(recording->NAME());
+  if (Parser::CodeSetClauseContext *codeSet = single(rule->codeSetClause()))
+    entry.codeSet = nameOf(codeSet->NAME());
+  for (Parser::ValueOfClauseContext *value : rule->valueOfClause())
+    if (isOneOf(nameOf(value->NAME(0)).text, "FILE-ID", "ID"))
+      entry.fileId = build(value->operand(0));
+  if (Parser::LinageClauseContext *linage = single(rule->linageClause())) {
+    entry.linage = build(linage->lines);
+    for (Parser::LinagePartContext *part : linage->linagePart())
+      if (part->operand())
+        (part->FOOTING() ? entry.footing
+         : part->TOP()   ? entry.top
+                         : entry.bottom) = build(part->operand());
+  }
+  return entry;
+}
+
+ast::DataEntry AstBuilder::build(Parser::DataEntryContext *rule) {
+  const Token &level = tokenOf(rule->start);
+  ast::DataEntry entry{
+      .level = level.text.size() <= 2 && isAllDigits(level.text) ? std::stoi(level.text) : 0,
+      .levelLocation = level.location,
+      .name = rule->NAME() ? nameOf(rule->NAME()) : ast::Name{"", level.location},
+      .broken = rule->exception != nullptr};
+  if (entry.broken)
+    return entry;
+
+  std::vector<TokenKind> seen;
+  for (Parser::DataClauseContext *clause : rule->dataClause()) {
+    TokenKind kind = clause->usageClause()  ? USAGE
+                     : clause->signClause() ? SIGN
+                                            : firstKind(clause);
+    if (std::ranges::find(seen, kind) != seen.end())
+      reportRepeat(clause);
+    else
+      build(clause, entry);
+    seen.push_back(kind);
+  }
+  return entry;
+}
+
+void AstBuilder::build(Parser::DataClauseContext *rule, ast::DataEntry &entry) {
+  switch (firstKind(rule)) {
+  case PICTURE: entry.picture = nameOf(rule->PICTURE_STRING()); break;
+  case OCCURS: entry.occurs = build(rule->occursClause()); break;
+  case JUSTIFIED: entry.justified = true; break;
+  case SYNCHRONIZED: entry.synchronized = true; break;
+  case BLANK: entry.blankWhenZero = true; break;
+  case ANY: entry.anyLength = true; break;
+  case GLOBAL: entry.global = true; break;
+  case BASED: entry.based = true; break;
+  case VOLATILE: break;
+  case EXTERNAL:
+    entry.external = true;
+    entry.externalName = nameOf(rule->TEXT()).text;
+    break;
+  case VALUE:
+    entry.values = buildAll(rule->valueClause()->valueRange());
+    entry.falseValue = build(rule->valueClause()->operand());
+    break;
+  case CONSTANT:
+    entry.level = ast::constantLevel;
+    entry.global |= rule->GLOBAL() != nullptr;
+    entry.values = {{build(rule->sum())}};
+    break;
+  case RENAMES:
+    entry.renames = build(rule->qualifiedName(0));
+    entry.renamesThru = build(rule->qualifiedName(1));
+    break;
+  case REDEFINES:
+    entry.redefines = nameOf(rule->qualifiedName(0)->start);
+    if (rule->qualifiedName(0)->NAME().size() > 1)
+      diagnostics.report(Diag::BadRedefines, locationOf(rule->qualifiedName(0)),
+                         "REDEFINES takes no qualifier; write just '{}'", entry.redefines.text);
+    break;
+  case SIGN:
+  case LEADING:
+  case TRAILING:
+    entry.sign = {rule->signClause()->LEADING() != nullptr,
+                  rule->signClause()->SEPARATE() != nullptr};
+    break;
+  default:
+    entry.usage = nameOf(rule->usageClause()->name);
+    if (rule->usageClause()->SIGNED() || rule->usageClause()->UNSIGNED())
+      entry.usage.text += " " + tokenOf(rule->stop).text;
+  }
+}
+
+ast::ValueRange AstBuilder::build(Parser::ValueRangeContext *rule) {
+  return {build(rule->sum(0)), build(rule->sum(1))};
+}
+
+ast::Occurs AstBuilder::build(Parser::OccursClauseContext *rule) {
+  ast::Occurs occurs{.location = locationOf(rule),
+                     .minimum = rule->TO() ? build(rule->low) : nullptr,
+                     .maximum = build(rule->TO() ? rule->high : rule->low),
+                     .dependingOn = build(rule->qualifiedName())};
+  for (Parser::KeyPhraseContext *phrase : rule->keyPhrase())
+    for (Parser::QualifiedNameContext *name : phrase->qualifiedName())
+      occurs.keys.push_back({namesOf(name->NAME()), phrase->DESCENDING() != nullptr});
+  for (Parser::IndexedPhraseContext *phrase : rule->indexedPhrase())
+    for (Terminal *name : phrase->NAME())
+      occurs.indexes.push_back(nameOf(name));
+  return occurs;
+}
+
+ast::ExprPtr AstBuilder::build(Parser::IntegerContext *rule) {
+  if (!rule)
+    return nullptr;
+  return rule->NAME() ? makeReference({nameOf(rule->start)}) : buildNumber(tokenOf(rule->start));
+}
+
+} // namespace minicob::syntax

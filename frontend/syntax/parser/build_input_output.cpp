@@ -1,0 +1,138 @@
+// Builds the statements for the console and for files.
+#include "frontend/syntax/parser/ast_builder.h"
+
+namespace minicob::syntax {
+
+using enum TokenKind;
+
+std::vector<ast::FileName> AstBuilder::fileNames(const std::vector<Terminal *> &nodes) {
+  std::vector<ast::FileName> files;
+  files.reserve(nodes.size());
+  for (Terminal *node : nodes)
+    files.push_back({nameOf(node)});
+  return files;
+}
+
+ast::Accept AstBuilder::build(Parser::AcceptStatementContext *rule) {
+  ast::Accept statement{.target = build(rule->target),
+                        .device = rule->variable ? ast::Device::Environment : ast::Device::Console,
+                        .variable = build(rule->variable),
+                        .exception = buildHandlers(rule->handler())};
+  if (Parser::AcceptSourceContext *source = rule->acceptSource()) {
+    statement.mnemonic = {tokenOf(source->start).text, locationOf(source)};
+    if (source->stop != source->start)
+      statement.mnemonic.text += " " + tokenOf(source->stop).text;
+  }
+  return statement;
+}
+
+ast::Display AstBuilder::build(Parser::DisplayStatementContext *rule) {
+  return {.values = buildAll(rule->operand()),
+          .mnemonic = nameOf(rule->device),
+          .advancing = rule->NO().empty(),
+          .exception = buildHandlers(rule->handler())};
+}
+
+ast::OpenMode AstBuilder::build(Parser::OpenModeContext *rule) {
+  switch (firstKind(rule)) {
+  case INPUT: return ast::OpenMode::Input;
+  case OUTPUT: return ast::OpenMode::Output;
+  case I_O: return ast::OpenMode::InputOutput;
+  default: return ast::OpenMode::Extend;
+  }
+}
+
+ast::Open AstBuilder::build(Parser::OpenStatementContext *rule) {
+  ast::Open statement;
+  for (Parser::OpenGroupContext *group : rule->openGroup()) {
+    for (Parser::OpenFileContext *file : group->openFile()) {
+      // REVERSED is for tapes; the standard says that it does nothing to a file on disk.
+      statement.files.push_back(
+          {{nameOf(file->start)}, build(group->openMode()), file->REWIND() != nullptr});
+    }
+  }
+  return statement;
+}
+
+ast::Close::Item AstBuilder::build(Parser::CloseFileContext *rule) {
+  using enum ast::Close::Option;
+  return {{nameOf(rule->start)},
+          rule->REMOVAL()                ? ReelForRemoval
+          : rule->REEL() || rule->UNIT() ? Reel
+          : rule->LOCK()                 ? Lock
+          : rule->REWIND()               ? NoRewind
+                                         : None};
+}
+
+ast::Read AstBuilder::build(Parser::ReadStatementContext *rule) {
+  using enum ast::Read::Direction;
+  return {.file = {nameOf(rule->NAME())},
+          .isReturn = rule->RETURN() != nullptr,
+          .direction = rule->NEXT()       ? Next
+                       : rule->PREVIOUS() ? Previous
+                                          : Keyed,
+          .into = build(rule->into),
+          .key = build(rule->key),
+          .atEnd = buildHandlers(rule->handler(), "AT END"),
+          .invalidKey = buildHandlers(rule->handler(), "INVALID KEY")};
+}
+
+ast::Write AstBuilder::build(Parser::WriteStatementContext *rule) {
+  using enum ast::Write::Verb;
+  ast::Write statement{.verb = rule->WRITE()     ? Write
+                               : rule->REWRITE() ? Rewrite
+                                                 : Release,
+                       .record = build(rule->record),
+                       .from = build(rule->from),
+                       .invalidKey = buildHandlers(rule->handler(), "INVALID KEY"),
+                       .endOfPage = buildHandlers(rule->handler(), "AT END-OF-PAGE")};
+  if (Parser::AdvancingContext *advancing = rule->advancing())
+    statement.advancing = {advancing->BEFORE() != nullptr, build(advancing->operand())};
+  return statement;
+}
+
+ast::Delete AstBuilder::build(Parser::DeleteStatementContext *rule) {
+  return {fileNames(rule->NAME()), rule->FILE() != nullptr, buildHandlers(rule->handler())};
+}
+
+ast::Start AstBuilder::build(Parser::StartStatementContext *rule) {
+  using enum ast::Start::Position;
+  return {.file = {nameOf(rule->NAME())},
+          .position = rule->FIRST()  ? First
+                      : rule->LAST() ? Last
+                                     : Key,
+          .relation =
+              rule->relation() ? build(rule->relation(), rule->NOT_TEST()) : ast::Relation::Equal,
+          .key = build(rule->operand()),
+          .invalidKey = buildHandlers(rule->handler())};
+}
+
+ast::Transaction AstBuilder::build(Parser::TransactionStatementContext *rule) {
+  using enum ast::Transaction::Verb;
+  return {rule->COMMIT() ? Commit : rule->ROLLBACK() ? Rollback : Unlock, {nameOf(rule->NAME())}};
+}
+
+// Sorting is always stable, which is all that WITH DUPLICATES IN ORDER asks for.
+ast::Sort AstBuilder::build(Parser::SortStatementContext *rule) {
+  ast::Sort statement{.isMerge = rule->MERGE() != nullptr, .subject = build(rule->reference())};
+  for (Parser::KeyPhraseContext *phrase : rule->keyPhrase()) {
+    ast::ExprList items = buildAll(phrase->qualifiedName());
+    if (items.empty()) // With no name, a table's element is its own key.
+      items.push_back(makeReference(statement.subject->name));
+    for (const ast::ExprPtr &item : items)
+      statement.keys.push_back({item, phrase->DESCENDING() != nullptr});
+  }
+  if (rule->collatingSequence())
+    statement.alphabetName = nameOf(rule->collatingSequence()->NAME());
+  if (Parser::SortInputContext *input = rule->sortInput()) {
+    statement.usingFiles = fileNames(input->NAME());
+    statement.inputProcedure = build(input->procedureRange());
+  }
+  if (Parser::SortOutputContext *output = rule->sortOutput()) {
+    statement.givingFiles = fileNames(output->NAME());
+    statement.outputProcedure = build(output->procedureRange());
+  }
+  return statement;
+}
+
+} // namespace minicob::syntax

@@ -1,0 +1,150 @@
+// Builds the PROCEDURE DIVISION as a flat list of paragraphs, and picks each statement's builder.
+#include "frontend/syntax/parser/ast_builder.h"
+
+namespace minicob::syntax {
+
+using enum TokenKind;
+
+void AstBuilder::build(Parser::ProcedureDivisionContext *rule) {
+  if (Parser::ProcedureHeaderContext *header = rule->procedureHeader(); !header->exception) {
+    program->parameters = buildParameters(header->parameter());
+    program->chaining = header->CHAINING();
+    program->returning = build(header->reference());
+  }
+
+  std::vector<ast::Paragraph> &paragraphs = program->paragraphs;
+  bool declarative = false;
+  int segment = 0;
+  for (antlr4::tree::ParseTree *child : rule->children) {
+    if (auto *label = dynamic_cast<Parser::ProcedureLabelContext *>(child)) {
+      if (label->SECTION_NAME())
+        segment =
+            label->NUMBER() ? std::atoi(nameOf(label->NUMBER()).text.substr(0, 4).c_str()) : 0;
+      if (label->SECTION_NAME() || label->PARAGRAPH_NAME())
+        paragraphs.push_back(
+            {nameOf(label->start), label->SECTION_NAME() != nullptr, segment, declarative});
+      else
+        declarative = label->DECLARATIVES();
+    } else if (auto *sentence = dynamic_cast<Parser::SentenceContext *>(child)) {
+      if (paragraphs.empty() || paragraphs.back().declarative != declarative)
+        paragraphs.push_back({{"", tokenOf(sentence->start).location}, false, 0, declarative});
+      if (ast::Block block = buildBlock(sentence->statement()); !block.empty())
+        paragraphs.back().sentences.push_back(std::move(block));
+    }
+  }
+}
+
+void AstBuilder::build(Parser::UseStatementContext *rule) {
+  const ast::Paragraph &paragraph = program->paragraphs.back();
+  if (!paragraph.declarative || !paragraph.startsSection || !paragraph.sentences.empty()) {
+    diagnostics.report(Diag::BadControlFlow, tokenOf(rule->start).location,
+                       "USE must come straight after a section header in the DECLARATIVES");
+    return;
+  }
+  program->uses.push_back(
+      {.location = tokenOf(rule->start).location,
+       .paragraph = int(program->paragraphs.size() - 1),
+       .global = rule->GLOBAL() != nullptr,
+       .mode = rule->openMode() ? std::optional(build(rule->openMode())) : std::nullopt,
+       .files = fileNames(rule->NAME())});
+}
+
+ast::Block AstBuilder::buildBlock(const std::vector<Parser::StatementContext *> &rules) {
+  ast::Block block;
+  block.reserve(rules.size());
+  for (Parser::StatementContext *rule : rules) {
+    if (rule->exception)
+      continue;
+    if (firstKind(rule) == USE)
+      build(rule->useStatement());
+    else
+      block.push_back(build(rule));
+  }
+  return block;
+}
+
+ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
+  Location verb = tokenOf(rule->start).location;
+  switch (firstKind(rule)) {
+  case ACCEPT: return {verb, build(rule->acceptStatement())};
+  case ADD: return {verb, build(rule->addStatement())};
+  case ALLOCATE: return {verb, build(rule->allocateStatement())};
+  case ALTER: return {verb, build(rule->alterStatement())};
+  case CALL: return {verb, build(rule->callStatement())};
+  case CANCEL: return {verb, ast::Cancel{buildAll(rule->cancelStatement()->operand())}};
+  case CLOSE: return {verb, ast::Close{buildAll(rule->closeStatement()->closeFile())}};
+  case COMPUTE: return {verb, build(rule->computeStatement())};
+  case DELETE: return {verb, build(rule->deleteStatement())};
+  case DISPLAY: return {verb, build(rule->displayStatement())};
+  case DIVIDE: return {verb, build(rule->divideStatement())};
+  case EVALUATE: return {verb, build(rule->evaluateStatement())};
+  case FREE: return {verb, ast::Free{buildAll(rule->freeStatement()->operand())}};
+  case IF: return {verb, build(rule->ifStatement())};
+  case INITIALIZE: return {verb, build(rule->initializeStatement())};
+  case INLINE_PERFORM: return {verb, build(rule->inlinePerform())};
+  case INSPECT: return {verb, build(rule->inspectStatement())};
+  case MOVE: return {verb, build(rule->moveStatement())};
+  case MULTIPLY: return {verb, build(rule->multiplyStatement())};
+  case OPEN: return {verb, build(rule->openStatement())};
+  case PERFORM: return {verb, build(rule->performStatement())};
+  case SEARCH: return {verb, build(rule->searchStatement())};
+  case SET: return {verb, build(rule->setStatement())};
+  case START: return {verb, build(rule->startStatement())};
+  case STRING: return {verb, build(rule->stringStatement())};
+  case SUBTRACT: return {verb, build(rule->subtractStatement())};
+  case UNSTRING: return {verb, build(rule->unstringStatement())};
+  case MERGE:
+  case SORT: return {verb, build(rule->sortStatement())};
+  case READ:
+  case RETURN: return {verb, build(rule->readStatement())};
+  case RELEASE:
+  case REWRITE:
+  case WRITE: return {verb, build(rule->writeStatement())};
+  case COMMIT:
+  case ROLLBACK:
+  case UNLOCK: return {verb, build(rule->transactionStatement())};
+  case ENTRY:
+    return {verb, ast::Entry{nameOf(rule->entryStatement()->TEXT()).text,
+                             buildParameters(rule->entryStatement()->parameter())}};
+  case GO:
+    return {verb, ast::GoTo{buildAll(rule->goToStatement()->procedureName()),
+                            build(rule->goToStatement()->operand())}};
+  case STOP:
+    if (!rule->stopStatement()->RUN())
+      return {verb, ast::Display{.values = {build(rule->stopStatement()->operand())}}};
+    return {verb, build(rule->stopStatement())};
+  default: return {verb, build(rule->exitStatement())};
+  }
+}
+
+ast::Handlers AstBuilder::buildHandlers(const std::vector<Parser::HandlerContext *> &rules,
+                                        std::string_view phrase) {
+  ast::Handlers handlers;
+  for (Parser::HandlerContext *rule : rules) {
+    if (!phrase.empty() && tokenOf(rule->start).text != phrase)
+      continue;
+    std::optional<ast::Block> &block = rule->ON_PHRASE() ? handlers.on : handlers.notOn;
+    if (block)
+      diagnostics.report(Diag::DuplicateClause, tokenOf(rule->start).location,
+                         "ON OVERFLOW and ON EXCEPTION mean the same here; keep one");
+    block = buildBlock(rule->statement());
+  }
+  return handlers;
+}
+
+ast::ProcedureName AstBuilder::build(Parser::ProcedureNameContext *rule) {
+  if (rule->children.size() == 1)
+    return {{nameOf(rule->start)}};
+  return {{nameOf(rule->start), nameOf(rule->stop)}};
+}
+
+std::optional<ast::ProcedureRange> AstBuilder::build(Parser::ProcedureRangeContext *rule) {
+  if (!rule)
+    return std::nullopt;
+  ast::ProcedureRange range{build(rule->procedureName(0))};
+  if (rule->THRU())
+    range.thru = build(rule->procedureName(1));
+  return range;
+}
+
+} // namespace minicob::syntax

@@ -1,0 +1,162 @@
+// Says what was expected in the user's terms, and finds where parsing can go on.
+#include "frontend/syntax/parser/syntax_errors.h"
+
+#include "frontend/syntax/tokens/keywords.h"
+
+namespace minicob::syntax {
+namespace {
+
+using enum TokenKind;
+
+/// The rules that end with a period, and are skipped as a whole after an error.
+bool isEntry(size_t rule) {
+  return isOneOf(rule, Parser::RuleProgramId, Parser::RuleOptionsParagraph,
+                 Parser::RuleEnvironmentEntry, Parser::RuleDataHeader, Parser::RuleFileEntry,
+                 Parser::RuleDataEntry, Parser::RuleProcedureHeader, Parser::RuleProcedureLabel,
+                 Parser::RuleSentence, Parser::RuleEndProgram);
+}
+
+/// The rules that list entries.
+bool isList(size_t rule) {
+  return isOneOf(rule, Parser::RuleSourceFile, Parser::RuleEnvironmentDivision,
+                 Parser::RuleDataDivision, Parser::RuleProcedureDivision);
+}
+
+/// The feature that a token the grammar has no place for belongs to, if it is a known one.
+std::string unsupportedFeature(const Token &token, const Token &previous, const Token &verb) {
+  if (verb.is(ACCEPT, DISPLAY) &&
+      (token.is(AT, LINE, LINES, COLUMN, POSITION, WITH) || previous.is(WITH)))
+    return "positioned DISPLAY and ACCEPT (screen handling)";
+  if (token.division == Division::Data && token.text.starts_with("REPORT") && !token.is(NAME))
+    return std::string(findVerb(GENERATE)->unsupported);
+  if (token.isWord("OBJECT") || (token.is(CLASS) && token.division == Division::Environment))
+    return "object-oriented COBOL";
+  if (token.division == Division::Data && (token.isWord("TYPEDEF") || token.text == "TYPE"))
+    return "TYPEDEF";
+  if (token.division == Division::Data && token.is(SAME))
+    return "SAME AS";
+  return token.text == "NATIONAL" || token.isWord("GROUP-USAGE") ? "NATIONAL data" : "";
+}
+
+/// Names what could have come next, without listing tokens.
+std::string describeExpected(const antlr4::misc::IntervalSet &expected) {
+  auto has = [&](TokenKind kind) { return expected.contains(static_cast<size_t>(kind)); };
+  if (has(STATEMENT_END))
+    return "";
+  if (has(NOT) && has(NAME))
+    return "a condition";
+  if (has(TEXT) && has(NAME))
+    return "a name or a literal";
+  if (has(PROGRAM_ID))
+    return "PROGRAM-ID";
+  if (has(GREATER))
+    return "a comparison such as '=' or '>'";
+  if (has(USAGE_NAME))
+    return has(PICTURE) ? "a clause such as PIC or VALUE" : "a usage such as COMP-3";
+  for (TokenKind likeliest : {RPAREN, NAME, PERIOD, PICTURE_STRING})
+    if (has(likeliest))
+      return describe(likeliest);
+
+  std::vector<std::string> choices;
+  for (ssize_t type : expected.toList())
+    choices.push_back(type < 0 ? describe(END_OF_FILE) : describe(TokenKind(type)));
+  return choices.size() <= 4 ? join(choices, " or ") : "";
+}
+
+} // namespace
+
+antlr4::Token *ErrorStrategy::recoverInline(antlr4::Parser *parser) {
+  throw antlr4::InputMismatchException(parser);
+}
+
+void ErrorStrategy::reportError(antlr4::Parser *parser, const antlr4::RecognitionException &error) {
+  if (!std::exchange(unwinding, true))
+    report(*parser, error.getOffendingToken()->getTokenIndex());
+}
+
+void ErrorStrategy::report(antlr4::Parser &parser, size_t index) {
+  const Token &found = file.tokens[index];
+  const Token &previous = tokenAt(file.tokens, index - 1);
+  const Token &verb = stream.ownerOf(found);
+  bool inStatement = found.owner != 0;
+  if (std::string feature = unsupportedFeature(found, previous, verb); !feature.empty())
+    return diagnostics.reportUnsupported(found.location, feature);
+
+  // Past the first token of a choice, what ANTLR expected is no longer about this token.
+  std::string expected =
+      index == stream.index() ? describeExpected(parser.getExpectedTokens()) : "";
+  std::string place = inStatement ? format("this {} statement", verb.text) : "this entry";
+  auto say = [&](Location at, std::string_view pattern, const auto &...arguments) {
+    diagnostics.report(Diag::Syntax, at, pattern, arguments...);
+  };
+  if (found.is(OF, IN) && previous.is(RPAREN))
+    say(found.location, "a qualifier cannot follow a subscript; write the subscripts last");
+  else if (found.is(STATEMENT_END) || (findVerb(found.kind) && inStatement))
+    say(tokenAfter(previous, found.kind).location, "expected {} after {}",
+        expected.empty() ? "more" : expected, describe(previous));
+  else if (expected == "a period" && found.startsLine && !found.is(NAME))
+    diagnostics.report(Diag::MissingPeriod, tokenAfter(previous, PERIOD).location,
+                       "a period is missing after {}", describe(previous));
+  else if (expected.empty() || expected == "a period")
+    say(found.location, "{} does not belong in {}", describe(found), place);
+  else if (expected.starts_with("a name") && isReserved(found.kind) && isLetter(found.text[0]))
+    say(found.location, "expected {}, but found the reserved word {}", expected, describe(found));
+  else
+    say(found.location, "expected {}, but found {}", expected, describe(found));
+}
+
+void ErrorStrategy::skipPastPeriod() {
+  bool wasPeriod = false;
+  while (!wasPeriod && !tokenOf(stream.LT(1)).is(END_OF_FILE)) {
+    wasPeriod = tokenOf(stream.LT(1)).is(PERIOD);
+    stream.consume();
+  }
+}
+
+void ErrorStrategy::recover(antlr4::Parser *parser, std::exception_ptr error) {
+  Rule *rule = parser->getContext();
+  if (rule->getRuleIndex() == Parser::RuleStatement) {
+    tokenOf(rule->start).broken = true;
+    stream.seek(stream.index());
+    file.lostNesting = true;
+  } else if (isEntry(rule->getRuleIndex())) {
+    skipPastPeriod();
+    file.lostText |= !tokenOf(rule->start).is(LEVEL, SELECT, FD, SD);
+  } else if (rule->parent) {
+    std::rethrow_exception(error);
+  } else {
+    file.abandoned = true;
+  }
+  unwinding = false;
+}
+
+// ANTLR calls this before each choice. Between entries, text that starts none is skipped here.
+void ErrorStrategy::sync(antlr4::Parser *parser) {
+  if (!isList(parser->getContext()->getRuleIndex()))
+    return;
+  auto canGoOn = [&] {
+    return tokenOf(stream.LT(1)).is(END_OF_FILE) || parser->isExpectedToken(stream.LA(1));
+  };
+  if (canGoOn())
+    return;
+
+  const Token &found = tokenOf(stream.LT(1));
+  std::string feature = unsupportedFeature(found, found, Token());
+  if (!feature.empty())
+    diagnostics.reportUnsupported(found.location, feature);
+  else if (findVerb(found.kind) && found.division != Division::Procedure)
+    diagnostics.report(Diag::Syntax, found.location,
+                       "statements must come after a PROCEDURE DIVISION header");
+  else
+    diagnostics.report(Diag::Syntax, found.location, "expected {}, but found {}",
+                       parser->getContext()->getRuleIndex() == Parser::RuleSourceFile
+                           ? "IDENTIFICATION DIVISION or PROGRAM-ID"
+                       : found.division == Division::Data ? "a level number or a header"
+                                                          : "a division, section or paragraph",
+                       describe(found));
+  file.lostText = true;
+  while (!canGoOn())
+    skipPastPeriod();
+}
+
+} // namespace minicob::syntax

@@ -1,0 +1,187 @@
+// Marks what a token is by where it stands: a number that starts a data entry is a level number,
+// and a name alone in a sentence is a paragraph header. The same places show where a period is
+// missing, and supplying it here spares the parser a run of errors.
+#include "frontend/syntax/tokens/keywords.h"
+
+#include <algorithm>
+
+namespace minicob::syntax {
+namespace {
+
+using enum TokenKind;
+
+class EntryMarker {
+public:
+  EntryMarker(TokenizedFile &file, bool debuggingMode, Diagnostics &diagnostics)
+      : file(file), input(std::move(file.tokens)), output(file.tokens),
+        debuggingMode(debuggingMode), diagnostics(diagnostics) {}
+
+  void run() {
+    output.clear();
+    output.reserve(input.size());
+    file.isCopybook = input[0].is(NUMBER, FD, SD) && std::ranges::none_of(input, [](auto &token) {
+                        return token.is(PROGRAM_ID, FUNCTION_ID);
+                      });
+    division = file.isCopybook ? Division::Data : Division::Identification;
+    while (at < input.size() && !file.abandoned) {
+      if (startsHeader())
+        enterHeader();
+      if (!skipUnwanted())
+        copyToken();
+    }
+  }
+
+private:
+  const Token &peek(size_t distance = 0) const { return tokenAt(input, at + distance); }
+  const Token &back(size_t distance = 1) const { return tokenAt(output, output.size() - distance); }
+  bool atEntryStart() const { return output.empty() || back().is(PERIOD); }
+
+  /// Whether a division, a section outside the PROCEDURE DIVISION or a program's end comes next.
+  bool startsHeader() const {
+    return peek().is(END_OF_FILE, PROGRAM_ID, FUNCTION_ID) || peek(1).is(DIVISION) ||
+           (peek().is(END) && peek(1).is(PROGRAM, FUNCTION, DECLARATIVES)) ||
+           (peek(1).is(SECTION) && division != Division::Procedure);
+  }
+
+  void enterHeader() {
+    if (!atEntryStart())
+      supplyPeriod(division == Division::Data ? Diag::MissingPeriod : Diag::AssumedPeriod);
+    if (peek().isWord("ID"))
+      input[at].kind = IDENTIFICATION;
+
+    if (peek().is(END) && peek(1).is(DECLARATIVES)) {
+      input[at + 1].kind = END_DECLARATIVES;
+      ++at;
+    } else if (peek().is(PROCEDURE)) {
+      division = Division::Procedure;
+    } else if (peek().is(ENVIRONMENT, CONFIGURATION, INPUT_OUTPUT)) {
+      division = Division::Environment;
+    } else if (peek().is(IDENTIFICATION, PROGRAM_ID, FUNCTION_ID, END, END_OF_FILE)) {
+      division = Division::Identification;
+    } else if (peek().is(DATA) || peek(1).is(SECTION)) {
+      division = Division::Data;
+    }
+  }
+
+  void supplyPeriod(Diag id) {
+    Token period = tokenAfter(back(), PERIOD);
+    diagnostics.report(id, period.location, "a period is missing after {}", describe(back()));
+    output.push_back(period);
+  }
+
+  /// Passes over what the parser should not see, and returns whether there was any.
+  bool skipUnwanted() {
+    size_t start = at;
+    if (peek().is(PERIOD) && atEntryStart()) {
+      ++at;
+    } else if (peek().is(OTHER_RESERVED) && peek().text == "EXEC") {
+      ++at;
+      file.lostText = true;
+    } else if (division == Division::Data && peek(1).is(SECTION)) {
+      skipUnsupportedSection();
+    } else if (division == Division::Procedure && peek(1).is(SECTION) && atEntryStart()) {
+      skipUnsupportedDeclarative();
+    } else if (atEntryStart() && (peek().isWord("CLASS-ID") || peek().isWord("INTERFACE-ID"))) {
+      diagnostics.reportUnsupported(peek().location, "object-oriented COBOL");
+      file.abandoned = true;
+    }
+    return at != start;
+  }
+
+  void skipUnsupportedSection() {
+    if (peek().isWord("SCREEN"))
+      diagnostics.reportUnsupported(peek().location, "the SCREEN SECTION");
+    else if (peek().is(REPORT))
+      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
+    else if (peek().is(COMMUNICATION))
+      diagnostics.reportUnsupported(peek().location, std::string(findVerb(SEND)->unsupported));
+    else
+      return;
+    file.lostText = true;
+    do
+      ++at;
+    while (!startsHeader());
+  }
+
+  /// Outside debugging mode, the standard makes a USE FOR DEBUGGING section a comment.
+  void skipUnsupportedDeclarative() {
+    size_t use = peek(2).is(NUMBER) ? 4 : 3;
+    size_t subject = use + 1 + peek(use + 1).is(FOR, GLOBAL);
+    if (!peek(use).is(USE) || !peek(subject).is(DEBUGGING, BEFORE))
+      return;
+    if (peek(subject).is(BEFORE))
+      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
+    else if (debuggingMode)
+      diagnostics.reportUnsupported(peek(use).location, "USE FOR DEBUGGING");
+    do
+      ++at;
+    while (!startsHeader() && !(peek(1).is(SECTION) && !peek().is(EXIT)));
+  }
+
+  void copyToken() {
+    Token &token = input[at];
+    if (division == Division::Procedure && atEntryStart())
+      markProcedureHeader(token);
+    else if (token.is(NUMBER) && division == Division::Data)
+      markLevel(token);
+    token.division = division;
+    output.push_back(std::move(token));
+    ++at;
+    if (endsHeader() && !peek().is(PERIOD))
+      supplyPeriod(Diag::AssumedPeriod);
+  }
+
+  /// Whether a period must follow the token just copied.
+  bool endsHeader() const {
+    if (back().is(DIVISION))
+      return !back(2).is(PROCEDURE) ||
+             !(peek().is(USING, CHAINING, RETURNING) || (peek().is(NAME) && !peek().startsLine));
+    if (back().is(SECTION))
+      return !back(2).is(EXIT) && !(division == Division::Procedure && peek().is(NUMBER));
+    if (back(2).is(PERIOD) && back(3).is(PROGRAM_ID, FUNCTION_ID))
+      return !peek().is(AS, IS, COMMON, INITIAL, RECURSIVE, PROGRAM);
+    return back().is(PROGRAM_ID, FUNCTION_ID, FILE_CONTROL, SPECIAL_NAMES, REPOSITORY);
+  }
+
+  void markProcedureHeader(Token &token) {
+    bool isSection = peek(1).is(SECTION);
+    if ((!isSection && !peek(1).is(PERIOD)) || findVerbEndedBy(token.kind) ||
+        token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, DECLARATIVES))
+      return;
+    if (token.is(NAME, NUMBER) || isLaterKeyword(token.kind) ||
+        (isReserved(token.kind) && isLetter(token.text[0])))
+      token.kind = isSection ? SECTION_NAME : PARAGRAPH_NAME;
+  }
+
+  void markLevel(Token &token) {
+    if (!atEntryStart()) {
+      // In `PIC X 05 NEXT-ITEM` nothing but a new entry could go on with a number and a name.
+      bool followsClause = endsOperand(back()) || back().is(PICTURE_STRING, USAGE_NAME, FILLER) ||
+                           back().is(BINARY, TIMES, INDEX, POINTER, DISPLAY, SEPARATE);
+      bool continuesValues = level == "88" && token.text != "88" && !token.startsLine;
+      if (!followsClause || continuesValues || token.text.size() > 2 || !isAllDigits(token.text) ||
+          !peek(1).is(NAME, FILLER))
+        return;
+      supplyPeriod(Diag::MissingPeriod);
+    }
+    token.kind = LEVEL;
+    level = token.text;
+  }
+
+  TokenizedFile &file;
+  Tokens input;
+  Tokens &output;
+  bool debuggingMode;
+  Diagnostics &diagnostics;
+  size_t at = 0;
+  Division division = Division::Identification;
+  std::string level; ///< Of the current data entry.
+};
+
+} // namespace
+
+void markEntries(TokenizedFile &file, bool debuggingMode, Diagnostics &diagnostics) {
+  EntryMarker(file, debuggingMode, diagnostics).run();
+}
+
+} // namespace minicob::syntax

@@ -1,0 +1,323 @@
+// Works out where each statement ends. COBOL leaves that implicit: a statement runs until the next
+// verb, unless it holds other statements, and then until its END- word, a phrase of a statement
+// around it, or a period. A stack of the open statements settles all of this, and each gets a
+// STATEMENT_END token, much as Python's tokenizer turns indentation into brackets.
+#include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/syntax/tokens/keywords.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace minicob::syntax {
+namespace {
+
+using enum TokenKind;
+
+struct OpenStatement {
+  const Verb *verb = nullptr; ///< Null for text that is no statement.
+  uint32_t start = 0;         ///< The index of its first token.
+  bool holdsStatements = false;
+  bool seenWhen = false;
+  std::vector<std::string> phrases; ///< Those that may come only once, such as ELSE.
+
+  bool is(TokenKind kind) const { return verb && verb->kind == kind; }
+  bool has(std::string_view phrase) const {
+    return std::ranges::find(phrases, phrase) != phrases.end();
+  }
+};
+
+class ScopeMarker {
+public:
+  ScopeMarker(TokenizedFile &file, Diagnostics &diagnostics)
+      : file(file), input(std::move(file.tokens)), output(file.tokens), diagnostics(diagnostics) {}
+
+  void run() {
+    output.clear();
+    output.reserve(input.size() + input.size() / 4);
+    while (at < input.size() && !file.abandoned) {
+      if (startsSentence())
+        markSentence();
+      else
+        copyThroughPeriod();
+    }
+  }
+
+private:
+  const Token &peek(size_t distance = 0) const { return tokenAt(input, at + distance); }
+  const Token &previous() const { return tokenAt(output, output.size() - 1); }
+
+  bool startsSentence() const {
+    return peek().division == Division::Procedure && !peek(1).is(DIVISION) &&
+           !peek().is(PARAGRAPH_NAME, SECTION_NAME, DECLARATIVES, END_DECLARATIVES);
+  }
+
+  void copyThroughPeriod() {
+    do
+      output.push_back(std::move(input[at++]));
+    while (at < input.size() && !previous().is(PERIOD));
+  }
+
+  void markSentence() {
+    while (!peek().is(PERIOD, END_OF_FILE) && !file.abandoned) {
+      Token token = nextToken();
+      if (token.is(ELSE, WHEN, WHEN_OTHER, ON_PHRASE, NOT_ON_PHRASE) && !inUnsupportedText())
+        addPhrase(token);
+      else if (const Verb *ended = findVerbEndedBy(token.kind))
+        addTerminator(token, *ended);
+      else if (startsStatement(token))
+        startStatement(token);
+      else if (!open.empty() && !betweenStatements)
+        add(std::move(token));
+      else
+        startStrayText(token);
+    }
+    for (const OpenStatement &statement : open)
+      if (statement.holdsStatements && statement.verb)
+        endedByPeriod[statement.verb] = {output[statement.start].location, peek().location};
+    closeDownTo(0, peek());
+    output.push_back(std::move(input[at++]));
+  }
+
+  /// The next token, with the words of a phrase joined into one.
+  Token nextToken() {
+    Token token = peek();
+    size_t length = 1;
+    auto joinAs = [&](TokenKind kind, std::string text, size_t words) {
+      token.kind = kind;
+      token.text = std::move(text);
+      length = words;
+    };
+    bool negated = token.is(NOT, NOT_TEST);
+    size_t word = negated + peek(negated).is(ON, AT);
+    if (std::string_view phrase = conditionalPhrase(word); !phrase.empty())
+      joinAs(negated ? NOT_ON_PHRASE : ON_PHRASE, std::string(phrase),
+             word + 1 +
+                 (peek(word).is(SIZE) || (peek(word).is(INVALID) && peek(word + 1).is(KEY))));
+    else if (token.is(WHEN) && peek(1).is(OTHER))
+      joinAs(WHEN_OTHER, "WHEN OTHER", 2);
+    else if (token.is(NEXT) && peek(1).is(SENTENCE))
+      joinAs(NEXT_SENTENCE, "NEXT SENTENCE", 2);
+    else if (token.is(UNTIL) && peek(1).is(EXIT))
+      joinAs(FOREVER, "UNTIL EXIT", 2);
+    else if (token.is(PERFORM) && !previous().is(EXIT) && isInlinePerform())
+      token.kind = INLINE_PERFORM;
+
+    Location last = peek(length - 1).location;
+    if (last.line == token.location.line && last.column > token.location.column)
+      token.location.length = last.column + last.length - token.location.column;
+    at += length;
+    return token;
+  }
+
+  std::string_view conditionalPhrase(size_t word) const {
+    switch (peek(word).kind) {
+    case SIZE: return peek(word + 1).is(ERROR) ? "ON SIZE ERROR" : "";
+    case END: return "AT END";
+    case END_OF_PAGE: return "AT END-OF-PAGE";
+    case INVALID: return "INVALID KEY";
+    case OVERFLOW: return "ON OVERFLOW";
+    case EXCEPTION: return previous().is(FROM, USE, GLOBAL, AFTER, STANDARD) ? "" : "ON EXCEPTION";
+    default: return "";
+    }
+  }
+
+  /// `PERFORM A` names a procedure, but `PERFORM A OF B (1) TIMES` counts an inline loop.
+  bool isInlinePerform() const {
+    if (!peek(1).is(NAME, NUMBER))
+      return true;
+    size_t next = 2;
+    while (peek(next).is(OF, IN))
+      next += 2;
+    return peek(next).is(TIMES, LIST_OPEN, SLICE_OPEN);
+  }
+
+  /// The phrases of JSON GENERATE and the like use words that are otherwise verbs.
+  bool inUnsupportedText() const {
+    return !open.empty() && (open.back().is(JSON) || open.back().is(XML)) &&
+           !open.back().holdsStatements && previous().is(JSON, XML, SUPPRESS);
+  }
+
+  bool startsStatement(const Token &token) const {
+    if (!findVerb(token.kind) || inUnsupportedText())
+      return false;
+    if (token.is(PERFORM))
+      return !previous().is(EXIT);
+    if (token.is(ENTRY))
+      return !previous().is(TO, OF, ADDRESS);
+    return !token.is(READ) || !(previous().is(SHARING, WITH));
+  }
+
+  void add(Token token) {
+    token.owner = open.back().start;
+    output.push_back(std::move(token));
+  }
+
+  void push(const Token &token, const Verb *verb, bool broken) {
+    while (!open.empty() && !open.back().holdsStatements)
+      close();
+    open.push_back(
+        {verb, uint32_t(output.size()), verb && isOneOf(verb->kind, IF, INLINE_PERFORM)});
+    add(token);
+    output.back().broken = broken;
+    file.lostNesting |= broken;
+    betweenStatements = false;
+    if (open.size() > limits::statementDepth) {
+      diagnostics.report(Diag::LimitExceeded, token.location,
+                         "statements are nested past the limit of {}", limits::statementDepth);
+      file.abandoned = true;
+    }
+  }
+
+  void close() {
+    add(tokenAfter(previous(), STATEMENT_END));
+    open.pop_back();
+    betweenStatements = true;
+  }
+
+  /// Closes all but the outermost `count` statements, because of the token `cause`.
+  void closeDownTo(size_t count, const Token &cause) {
+    for (; open.size() > count; close()) {
+      const Token &start = output[open.back().start];
+      if (!open.back().is(INLINE_PERFORM) || start.broken)
+        continue;
+      diagnostics
+          .report(Diag::MissingTerminator, cause.location, "END-PERFORM is missing before {}",
+                  describe(cause))
+          .note(start.location, "the inline PERFORM starts here");
+      cutShort[open.back().verb] = true;
+    }
+  }
+
+  void startStatement(const Token &token) {
+    const Verb *verb = findVerb(token.kind);
+    if (!verb->unsupported.empty())
+      diagnostics.reportUnsupported(token.location, std::string(verb->unsupported));
+    push(token, verb, !verb->unsupported.empty());
+  }
+
+  void startStrayText(const Token &token) {
+    NearestWord nearest(token.text);
+    for (const Verb &verb : allVerbs())
+      nearest.consider(describe(verb.kind));
+    std::string advice = nearest.suggestion();
+    if (advice.empty() && token.is(NAME) && token.startsLine && peek().startsLine) {
+      advice = "; a paragraph name needs a period after it";
+      file.lostText = true;
+    }
+    diagnostics.report(Diag::Syntax, token.location, "expected a statement, but found {}{}",
+                       describe(token), advice);
+    push(token, nullptr, true);
+  }
+
+  static std::string spell(const Token &phrase) {
+    return phrase.is(NOT_ON_PHRASE) ? "NOT " + phrase.text : phrase.text;
+  }
+
+  static bool takes(const Verb &verb, const Token &phrase) {
+    if (phrase.is(ELSE))
+      return verb.kind == IF;
+    if (phrase.is(WHEN, WHEN_OTHER))
+      return verb.kind == EVALUATE || (verb.kind == SEARCH && phrase.is(WHEN));
+    return isOneOf(phrase.text, verb.phrase, verb.otherPhrase) &&
+           !(verb.kind == SEARCH && phrase.is(NOT_ON_PHRASE));
+  }
+
+  bool canTake(const OpenStatement &statement, const Token &phrase) const {
+    if (!statement.verb || !takes(*statement.verb, phrase) || statement.has(spell(phrase)) ||
+        statement.has("WHEN OTHER"))
+      return false;
+    // In CALL ... ON EXCEPTION DISPLAY ... NOT ON EXCEPTION, the second phrase is the CALL's.
+    if (statement.is(DISPLAY) && phrase.is(NOT_ON_PHRASE) && statement.phrases.empty())
+      return open.size() < 2 || !open[open.size() - 2].has(phrase.text);
+    if (statement.is(SEARCH) && statement.seenWhen)
+      return phrase.is(WHEN) && !output[statement.start + 1].is(ALL);
+    return true;
+  }
+
+  void addPhrase(const Token &phrase) {
+    size_t count = open.size();
+    while (count > 0 && !canTake(open[count - 1], phrase))
+      --count;
+    if (count == 0)
+      return addUnmatchedPhrase(phrase);
+    closeDownTo(count, phrase);
+    OpenStatement &statement = open.back();
+    statement.holdsStatements = true;
+    if (phrase.is(WHEN))
+      statement.seenWhen = true;
+    else
+      statement.phrases.push_back(spell(phrase));
+    betweenStatements = !phrase.is(WHEN);
+    add(phrase);
+  }
+
+  void addUnmatchedPhrase(const Token &phrase) {
+    auto suits = [&](const OpenStatement &other) {
+      return other.verb && takes(*other.verb, phrase);
+    };
+    if (auto full = std::find_if(open.rbegin(), open.rend(), suits); full != open.rend()) {
+      const Token &start = output[full->start];
+      diagnostics
+          .report(Diag::UnmatchedPhrase, phrase.location, "this {} cannot take {} {} here",
+                  start.text, full->has(spell(phrase)) ? "a second" : "a", spell(phrase))
+          .note(start.location, "the {} starts here", start.text);
+      return push(phrase, nullptr, true);
+    }
+    // Opening the statement that seems to be missing lets its terminator match.
+    const Verb *verb = nullptr;
+    for (const Verb &candidate : allVerbs())
+      if (takes(candidate, phrase) && (!verb || endedByPeriod.contains(&candidate)))
+        verb = &candidate;
+    explainPeriod(diagnostics.report(Diag::UnmatchedPhrase, phrase.location,
+                                     "no statement that takes {} is open here", spell(phrase)),
+                  *verb);
+    push(phrase, verb, true);
+    open.back().holdsStatements = true;
+  }
+
+  void addTerminator(const Token &terminator, const Verb &verb) {
+    size_t count = open.size();
+    while (count > 0 && open[count - 1].verb != &verb)
+      --count;
+    if (count > 0) {
+      closeDownTo(count, terminator);
+      add(terminator);
+      close();
+    } else if (!std::exchange(cutShort[&verb], false)) {
+      explainPeriod(
+          diagnostics.report(Diag::UnmatchedPhrase, terminator.location, "this {} has no {} to end",
+                             terminator.text,
+                             verb.kind == INLINE_PERFORM ? "inline PERFORM" : describe(verb.kind)),
+          verb);
+    }
+  }
+
+  void explainPeriod(Diagnostic &diagnostic, const Verb &verb) {
+    if (auto ended = endedByPeriod.find(&verb); ended != endedByPeriod.end())
+      diagnostic.note(ended->second.period, "this period ended the {} of line {}",
+                      describe(verb.kind), ended->second.start.line);
+  }
+
+  struct Ending {
+    Location start;
+    Location period;
+  };
+
+  TokenizedFile &file;
+  Tokens input;
+  Tokens &output;
+  Diagnostics &diagnostics;
+  size_t at = 0;
+  std::vector<OpenStatement> open;
+  bool betweenStatements = true; ///< Only a verb, a phrase or a terminator may come next.
+  std::map<const Verb *, Ending> endedByPeriod; ///< The latest statement of each verb that was.
+  std::map<const Verb *, bool> cutShort; ///< Reported as unterminated, so its END- word may follow.
+};
+
+} // namespace
+
+void markStatementScopes(TokenizedFile &file, Diagnostics &diagnostics) {
+  ScopeMarker(file, diagnostics).run();
+}
+
+} // namespace minicob::syntax

@@ -1,0 +1,107 @@
+// DATA DIVISION. It is a flat list here; level numbers give it a shape later.
+parser grammar Data;
+
+dataDivision
+    : (dataHeader | fileEntry | dataEntry)*
+    ;
+
+dataHeader
+    : DATA DIVISION PERIOD
+    | (FILE | WORKING_STORAGE | LOCAL_STORAGE | LINKAGE) SECTION PERIOD
+    ;
+
+fileEntry
+    : (FD | SD) NAME
+      ( IS? (EXTERNAL | GLOBAL) | recordClause | recordingClause | linageClause | codeSetClause
+      | valueOfClause | inertRecordClause
+      )* PERIOD
+    ;
+
+recordClause
+    : RECORD CONTAINS? IS? (VARYING IN? SIZE?)? (FROM? low=integer)? (TO high=integer)? CHARACTERS?
+      (DEPENDING ON? qualifiedName)?
+    ;
+
+recordingClause
+    : RECORDING MODE? IS? NAME
+    ;
+
+linageClause
+    : LINAGE IS? lines=operand linagePart*
+    ;
+
+linagePart
+    : LINES | AT | WITH? FOOTING AT? operand | (TOP | BOTTOM) operand
+    ;
+
+codeSetClause
+    : CODE_SET IS? NAME
+    ;
+
+valueOfClause
+    : VALUE OF (NAME IS? operand)+
+    ;
+
+// These only document the file.
+inertRecordClause
+    : BLOCK CONTAINS? integer (TO integer)? (RECORDS | CHARACTERS)?
+    | LABEL (RECORD | RECORDS) (IS | ARE)? (STANDARD | OMITTED | NAME+)
+    | DATA (RECORD | RECORDS) (IS | ARE)? NAME+
+    ;
+
+dataEntry
+    : LEVEL (NAME | FILLER)? (IS? dataClause)* PERIOD
+    ;
+
+dataClause
+    : PICTURE IS? PICTURE_STRING
+    | usageClause
+    | valueClause
+    | occursClause
+    | signClause
+    | REDEFINES qualifiedName
+    | RENAMES qualifiedName (THRU qualifiedName)?
+    | CONSTANT IS? GLOBAL? AS? sum
+    | EXTERNAL (AS TEXT)?
+    | JUSTIFIED RIGHT?
+    | SYNCHRONIZED (LEFT | RIGHT)?
+    | BLANK WHEN? ZERO
+    | ANY LENGTH
+    | GLOBAL
+    | BASED
+    | VOLATILE
+    ;
+
+usageClause
+    : (USAGE IS?)? name=(USAGE_NAME | BINARY | DISPLAY | INDEX | POINTER) (SIGNED | UNSIGNED)?
+    ;
+
+signClause
+    : (SIGN IS?)? (LEADING | TRAILING) (SEPARATE CHARACTER?)?
+    ;
+
+valueClause
+    : VALUE (IS | ARE)? valueRange+ ((WHEN SET? TO?)? FALSE IS? operand)?
+    ;
+
+valueRange
+    : sum (THRU sum)?
+    ;
+
+occursClause
+    : OCCURS (low=integer (TO (high=integer | UNBOUNDED))? | UNBOUNDED) TIMES?
+      (DEPENDING ON? qualifiedName)? (keyPhrase | indexedPhrase)*
+    ;
+
+keyPhrase
+    : ON? (ASCENDING | DESCENDING) KEY? (IS | ARE)? qualifiedName*
+    ;
+
+indexedPhrase
+    : INDEXED BY? NAME+
+    ;
+
+// A number, or the name of a constant.
+integer
+    : NUMBER | NAME
+    ;

@@ -1,0 +1,83 @@
+// Statements for the console and for files.
+parser grammar InputOutput;
+
+acceptStatement
+    : ACCEPT (OMITTED | target=operand) (FROM (ENVIRONMENT variable=operand | acceptSource))?
+      handler* END_ACCEPT?
+    ;
+
+// DATE YYYYMMDD, COMMAND-LINE, USER NAME, a mnemonic name and so on.
+acceptSource
+    : (NAME | DATE | DAY | DAY_OF_WEEK | TIME | EXCEPTION) (NAME | STATUS)?
+    ;
+
+displayStatement
+    : DISPLAY operand+ (UPON device=NAME | WITH? NO ADVANCING)* handler* END_DISPLAY?
+    ;
+
+openStatement
+    : OPEN openGroup+
+    ;
+
+openGroup
+    : openMode sharingPhrase? openFile+
+    ;
+
+openMode
+    : INPUT | OUTPUT | I_O | EXTEND
+    ;
+
+openFile
+    : NAME (WITH? (NO REWIND | LOCK) | REVERSED)?
+    ;
+
+closeStatement
+    : CLOSE closeFile+
+    ;
+
+closeFile
+    : NAME ((REEL | UNIT) (FOR? REMOVAL)?)? (WITH? (NO REWIND | LOCK))?
+    ;
+
+readStatement
+    : (READ | RETURN) NAME (NEXT | PREVIOUS)? RECORD? (INTO into=operand)?
+      (lockPhrase | KEY IS? key=operand)* handler* (END_READ | END_RETURN)?
+    ;
+
+lockPhrase
+    : (WITH? NO? | WITH NAME | IGNORING) LOCK
+    ;
+
+writeStatement
+    : (WRITE | REWRITE | RELEASE) record=operand (FROM from=operand)? advancing? lockPhrase?
+      handler* (END_WRITE | END_REWRITE)?
+    ;
+
+advancing
+    : (BEFORE | AFTER) ADVANCING? (PAGE | operand (LINE | LINES)?)
+    ;
+
+deleteStatement
+    : DELETE (FILE NAME+ | NAME RECORD?) handler* END_DELETE?
+    ;
+
+startStatement
+    : START NAME (FIRST | LAST | KEY IS? NOT_TEST? relation operand)? handler* END_START?
+    ;
+
+transactionStatement
+    : COMMIT | ROLLBACK | UNLOCK NAME (RECORD | RECORDS)?
+    ;
+
+sortStatement
+    : (SORT | MERGE) reference keyPhrase* (WITH? DUPLICATES IN? ORDER?)? collatingSequence?
+      sortInput? sortOutput?
+    ;
+
+sortInput
+    : USING NAME+ | INPUT PROCEDURE IS? procedureRange
+    ;
+
+sortOutput
+    : GIVING NAME+ | OUTPUT PROCEDURE IS? procedureRange
+    ;
