@@ -51,6 +51,16 @@ struct Dialect {
   /// Variable-length sequential records carry IBM's record descriptor words.
   bool recordDescriptorWords = false;
 
+  bool hasComp5 = true;
+  bool hasFloat = true;
+  bool hasSignedCompX = true;
+  /// SYNCHRONIZED puts slack bytes before binary and floating-point items.
+  bool synchronizes = true;
+  /// Two literals cannot be compared, nor text with any number but a DISPLAY integer.
+  bool strictConditions = false;
+  /// EJECT, SKIP1-3 and TITLE are statements, which may end with a period.
+  bool listingStatements = false;
+
   /// The byte that stores a Latin-1 character.
   char encode(char character) const;
   std::string encode(std::string_view latin1) const;
@@ -59,5 +69,9 @@ struct Dialect {
 };
 
 std::optional<Dialect> findDialect(std::string_view name);
+
+/// Changes a setting that vendors let their users change, such as `trunc` to `bin`. Returns false
+/// if there is no such setting or value.
+bool applySetting(Dialect &dialect, std::string_view setting, std::string_view value);
 
 } // namespace minicob::sema

@@ -60,11 +60,17 @@ struct DataItem {
   /// The OCCURS DEPENDING table below this group, which always ends it.
   const DataItem *variableTable = nullptr;
 
+  std::string picture;      ///< As written, for messages and listings; empty if there is none.
+  std::string usage;        ///< Likewise, such as COMP-3; inherited from a group if need be.
+  std::string externalName; ///< What programs share an EXTERNAL record by: AS, or else its name.
+
   bool isIndex = false; ///< An index name, or USAGE INDEX.
   bool external = false;
   bool global = false;
   bool based = false;
   bool anyLength = false;
+  bool isImplicit = false; ///< Declared by the compiler: a register, an index or a switch.
+  bool renamesGroup = false; ///< A level-66 item that moves and compares as a group does.
   Register special = Register::None;
   int switchNumber = 0;
 
@@ -95,6 +101,8 @@ struct CharacterClass {
 struct Alphabet {
   std::string name;
   std::array<uint8_t, 256> weights{}; ///< Indexed by stored byte.
+  char lowValue = '\0';               ///< The stored bytes that come first and last.
+  char highValue = '\xFF';
 };
 
 struct File {

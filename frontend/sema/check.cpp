@@ -1,0 +1,59 @@
+// Checks a source file. All programs are declared before any statement is checked, so a program
+// may call one, or use a function, that comes later in the file.
+#include "frontend/sema/check.h"
+
+#include "frontend/sema/declarations/declarations.h"
+#include "frontend/sema/statements/statements.h"
+
+namespace minicob::sema {
+namespace {
+
+void declareProgram(Context &context) {
+  const ast::Program &syntax = context.syntax;
+  Program &program = context.program;
+  // GnuCOBOL keeps the letter case of a program's name, but not that of a function's.
+  program.name = syntax.isFunction ? toUpper(syntax.name.text) : syntax.name.text;
+  if (!syntax.alias.empty())
+    program.name = syntax.alias;
+  program.location = syntax.name.location;
+  program.parent = context.outer ? &context.outer->program : nullptr;
+  program.isFunction = syntax.isFunction;
+  program.initial = syntax.initial;
+  program.common = syntax.common;
+  program.recursive = syntax.recursive || syntax.isFunction;
+
+  auto [first, isNew] = context.file.programs.try_emplace({program.parent, program.name}, &program);
+  if (!isNew && syntax.name)
+    context
+        .report(Diag::DuplicateName, program.location, "there is already a program named '{}'",
+                program.name)
+        .note(first->second->location, "the first one is here");
+  if (syntax.isFunction)
+    context.file.functions[toUpper(syntax.name.text)] = &program;
+
+  declareSpecialNames(context);
+  declareReturnCode(context);
+  declareFiles(context);
+  declareData(context);
+  completeFiles(context);
+  completeData(context);
+  declareParameters(context);
+}
+
+} // namespace
+
+std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
+                            Diagnostics &diagnostics) {
+  auto unit = std::make_unique<Unit>(Unit{.dialect = dialect});
+  FileContext shared{*unit, diagnostics, file.lostText, file.lostNesting};
+  std::deque<Context> contexts;
+  for (ast::Program &syntax : file.programs) {
+    Context *outer = syntax.parent < 0 ? nullptr : &contexts[syntax.parent];
+    declareProgram(contexts.emplace_back(shared, syntax, unit->programs.emplace_back(), outer));
+  }
+  for (Context &context : contexts)
+    checkProcedureDivision(context);
+  return unit;
+}
+
+} // namespace minicob::sema

@@ -1,0 +1,16 @@
+// The checking stage: from the AST to the checked program. Every mistake that a program can make
+// is reported here or earlier, so code generation can trust a Unit that came with no errors.
+#pragma once
+
+#include "frontend/diagnostics/diagnostics.h"
+#include "frontend/sema/program.h"
+#include "frontend/syntax/ast_program.h"
+
+namespace minicob::sema {
+
+std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect, Diagnostics &diagnostics);
+
+/// The row of functions.def with this name, or null.
+const Function *findIntrinsic(std::string_view name);
+
+} // namespace minicob::sema

@@ -1,0 +1,322 @@
+// Builds the tree of data items from the flat list of entries, by their level numbers.
+#include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/sema/declarations/declarations.h"
+#include "frontend/sema/operands/operands.h"
+
+#include <algorithm>
+
+namespace minicob::sema {
+namespace {
+
+constexpr int lastGroupLevel = 49;
+
+Section sectionOf(const ast::DataEntry &entry) {
+  switch (entry.section) {
+  case ast::Section::LocalStorage: return Section::LocalStorage;
+  case ast::Section::Linkage: return Section::Linkage;
+  case ast::Section::File: return Section::File;
+  default: return Section::WorkingStorage;
+  }
+}
+
+class DataDeclarer {
+public:
+  explicit DataDeclarer(Context &context) : context(context) {}
+
+  void run() {
+    const ast::DataEntry *previous = nullptr;
+    for (const ast::DataEntry &entry : context.syntax.dataEntries) {
+      if (!previous || entry.section != previous->section || entry.file != previous->file) {
+        closeRecord();
+        records.clear();
+        last = nullptr;
+        file = entry.file < 0 ? nullptr : context.fileOfEntry[entry.file];
+      }
+      previous = &entry;
+      if (entry.level == ast::constantLevel)
+        declareConstant(entry);
+      else if (entry.level == ast::conditionLevel)
+        declareCondition(entry);
+      else if (entry.level == ast::renamesLevel)
+        declareRenames(entry);
+      else
+        declareItem(entry);
+    }
+    closeRecord();
+  }
+
+private:
+  void closeRecord() {
+    if (open.empty())
+      return;
+    DataItem &record = *open[0];
+    open.clear();
+    layOut(context, record);
+    // The records of a file share the area of its first.
+    record.area = record.redefines ? record.redefines->area : file ? file->records[0] : &record;
+  }
+
+  DataItem &addItem(const ast::DataEntry &entry, DataItem *parent) {
+    DataItem &item = context.program.items.emplace_back();
+    item.name = entry.name.text;
+    item.location = entry.name.location;
+    item.level = entry.level;
+    item.program = &context.program;
+    item.section = sectionOf(entry);
+    item.file = file;
+    item.parent = parent;
+    item.global = parent ? parent->global : entry.global || (file && file->global);
+    item.external = parent ? parent->external : entry.external || (file && file->external);
+    item.based = parent ? parent->based : entry.based;
+    item.anyLength = entry.anyLength;
+    context.entries[&item] = &entry;
+    context.scope.add({Symbol::Kind::Item, entry.name, item.global, parent, file, &item});
+    last = &item;
+    return item;
+  }
+
+  /// The group that an entry belongs to; null if it starts a record.
+  DataItem *findParent(const ast::DataEntry &entry) {
+    if (isOneOf(entry.level, 1, ast::independentLevel))
+      return nullptr;
+    if (entry.level < 1 || entry.level > lastGroupLevel) {
+      context.report(Diag::BadLevel, entry.levelLocation,
+                     "a level number must be 01 to 49, 66, 77, 78 or 88");
+      return open.size() > 1 ? open.back()->parent : open.empty() ? nullptr : open[0];
+    }
+    if (open.empty() || open[0]->level == ast::independentLevel) {
+      if (!context.file.lostText)
+        context.report(Diag::BadLevel, entry.levelLocation,
+                       "a level-{} item must be inside a level-01 record", entry.level);
+      return nullptr;
+    }
+    while (open.size() > 1 && open.back()->level >= entry.level)
+      open.pop_back();
+    return open.back();
+  }
+
+  void declareItem(const ast::DataEntry &entry) {
+    DataItem *parent = findParent(entry);
+    if (!parent)
+      closeRecord();
+    while (!open.empty() && open.back() != parent)
+      open.pop_back();
+    DataItem &item = addItem(entry, parent);
+    std::vector<DataItem *> &siblings = parent ? parent->children : records;
+    if (entry.redefines)
+      item.redefines = findRedefined(entry, siblings);
+    siblings.push_back(&item);
+    open.push_back(&item);
+    if (!parent)
+      declareRecord(entry, item);
+    else if (entry.external || entry.global || entry.based)
+      context.report(Diag::BadClause, item.location,
+                     "only an item of level 01 or 77 can be EXTERNAL, GLOBAL or BASED");
+    if (entry.occurs)
+      declareTable(*entry.occurs, item);
+    if (entry.renames)
+      context.report(Diag::BadRenames, entry.levelLocation, "RENAMES needs level 66");
+  }
+
+  void declareRecord(const ast::DataEntry &entry, DataItem &record) {
+    context.program.records.push_back(&record);
+    if (record.redefines) {
+      record.external = record.redefines->external;
+      record.based = record.redefines->based;
+    }
+    if (record.external)
+      record.externalName = file                          ? file->name
+                            : !entry.externalName.empty() ? entry.externalName
+                                                          : record.name;
+    if (entry.external && (entry.based || (!entry.name && entry.externalName.empty()) ||
+                           isOneOf(record.section, Section::Linkage, Section::LocalStorage)))
+      context.report(Diag::BadClause, record.location,
+                     "an EXTERNAL item needs a name and storage in the WORKING-STORAGE SECTION");
+    if (file)
+      file->records.push_back(&record);
+    else if (record.section == Section::File && entry.file < 0 && records.size() == 1 &&
+             !context.file.lostText)
+      context.report(Diag::BadFile, entry.levelLocation,
+                     "a record of the FILE SECTION must follow an FD or SD entry");
+  }
+
+  /// Only other redefinitions may come between an item and the one it redefines.
+  const DataItem *findRedefined(const ast::DataEntry &entry,
+                                const std::vector<DataItem *> &siblings) {
+    for (auto sibling = siblings.rbegin(); sibling != siblings.rend(); ++sibling) {
+      const DataItem *candidate = *sibling;
+      if (candidate->name == entry.redefines.text)
+        return candidate->redefines ? candidate->redefines : candidate;
+      if (!candidate->redefines && !(file && !candidate->parent))
+        break;
+    }
+    if (resolve(context, {entry.redefines}))
+      context.report(Diag::BadRedefines, entry.redefines.location,
+                     "an item can redefine only the one just before it at the same level, and "
+                     "that is not '{}'",
+                     entry.redefines.text);
+    return nullptr;
+  }
+
+  void declareTable(const ast::Occurs &clause, DataItem &item) {
+    DataItem::Occurs &occurs = item.occurs.emplace(DataItem::Occurs{});
+    occurs.dependingOn = clause.dependingOn;
+    occurs.maximum = clause.maximum ? checkIntegerConstant(context, clause.maximum).value_or(1) : 1;
+    occurs.minimum = clause.dependingOn ? 1 : occurs.maximum;
+    if (clause.minimum && clause.dependingOn)
+      occurs.minimum = checkIntegerConstant(context, clause.minimum).value_or(0);
+
+    auto fail = [&](std::string_view problem) {
+      context.report(Diag::BadOccurs, clause.location, "{} {}", quoted(item), problem);
+      occurs.minimum = occurs.maximum = 1;
+    };
+    if (occurs.maximum < 1 || occurs.maximum > limits::itemSize)
+      fail(format("must occur from 1 to {} times", limits::itemSize));
+    else if (occurs.minimum < 0 || (clause.maximum && occurs.minimum > occurs.maximum))
+      fail("has a least number of occurrences that is negative or above the greatest");
+    else if (!clause.maximum && !clause.dependingOn)
+      fail("is UNBOUNDED, and so needs DEPENDING ON");
+    else if (tablesAround(item).size() > limits::tableDimensions)
+      fail(format("is past the limit of {} dimensions", limits::tableDimensions));
+
+    for (const ast::Name &name : clause.indexes) {
+      DataItem &index = addImplicitItem(context, name, nativeInteger(4, 9, true));
+      index.isIndex = true;
+      index.global = item.global;
+      index.usage = "INDEX";
+      index.value = makeNumber(1, name.location);
+      if (item.section == Section::LocalStorage)
+        index.section = Section::LocalStorage;
+      occurs.indexes.push_back(&index);
+      context.scope.add({Symbol::Kind::Item, name, item.global, &item, file, &index});
+    }
+  }
+
+  void declareConstant(const ast::DataEntry &entry) {
+    ExprPtr value =
+        entry.values.size() == 1 && !entry.values[0].high ? entry.values[0].low : nullptr;
+    if (!value && !entry.broken)
+      context.report(Diag::BadConstant, entry.name.location, "a constant needs exactly one value");
+    if (value && !checkConstant(context, value))
+      value = nullptr;
+    context.scope.add({.kind = Symbol::Kind::Constant,
+                       .name = entry.name,
+                       .global = entry.global,
+                       .constant = value});
+  }
+
+  void declareCondition(const ast::DataEntry &entry) {
+    if (!entry.broken && !last)
+      context.report(Diag::BadLevel, entry.levelLocation,
+                     "a level-88 entry must follow the item that it tests");
+    else if (!entry.broken &&
+             (entry.values.empty() || entry.picture || entry.occurs || entry.usage))
+      context.report(Diag::BadClause, entry.name.location,
+                     "a level-88 entry has a VALUE clause and no other");
+    ConditionName &condition = context.program.conditions.emplace_back(
+        ConditionName{entry.name.text, entry.name.location, last});
+    context.conditionEntries.emplace_back(&condition, &entry);
+    context.scope.add({.kind = Symbol::Kind::Condition,
+                       .name = entry.name,
+                       .global = last && last->global,
+                       .parent = last,
+                       .file = file,
+                       .condition = &condition});
+  }
+
+  /// An item that a level-66 entry names, which must be in the record just before it.
+  const DataItem *findRenamed(const ExprPtr &reference, const DataItem &record) {
+    ast::QualifiedName inRecord = reference->name;
+    inRecord.push_back({record.name});
+    if (context.scope.findHere(inRecord).size() == 1)
+      reference->name = inRecord;
+    if (!checkItemName(context, reference))
+      return nullptr;
+    const DataItem &item = *reference->item;
+    if (!isWithin(item, record))
+      context.report(Diag::BadRenames, reference->location, "{} is not in the record {}",
+                     quoted(item), quoted(record));
+    else if (!tablesAround(item).empty())
+      context.report(Diag::BadRenames, reference->location,
+                     "{} is in a table, and cannot be renamed", quoted(item));
+    else
+      return &item;
+    return nullptr;
+  }
+
+  void declareRenames(const ast::DataEntry &entry) {
+    closeRecord();
+    DataItem *record = records.empty() ? nullptr : records.back();
+    const DataItem *first = record && entry.renames ? findRenamed(entry.renames, *record) : nullptr;
+    const DataItem *end =
+        first && entry.renamesThru ? findRenamed(entry.renamesThru, *record) : first;
+    DataItem &item = addItem(entry, record);
+    if (!entry.broken && (!record || !entry.renames))
+      context.report(Diag::BadRenames, entry.levelLocation,
+                     "a level-66 entry follows a record, and has a RENAMES clause");
+    if (!end)
+      return;
+
+    item.offset = first->offset;
+    if (!entry.renamesThru) {
+      item.category = first->category;
+      item.representation = first->representation;
+      item.picture = first->picture;
+      item.usage = first->usage;
+      item.renamesGroup = first->isGroup() || first->renamesGroup;
+    } else if (end->offset < first->offset ||
+               end->offset + end->size() < first->offset + first->size()) {
+      context.report(Diag::BadRenames, entry.renamesThru->location, "{} must come after {}",
+                     quoted(*end), quoted(*first));
+    } else {
+      item.category = Category::Alphanumeric;
+      item.representation = {.size = end->offset + end->size() - first->offset};
+      item.renamesGroup = true;
+    }
+  }
+
+  Context &context;
+  File *file = nullptr;
+  std::vector<DataItem *> records; ///< Of the current section or file.
+  std::vector<DataItem *> open;    ///< The latest item and the groups around it, outermost first.
+  DataItem *last = nullptr;        ///< What a level-88 entry would test.
+};
+
+void completeTable(Context &context, DataItem &table, const ast::Occurs &clause) {
+  if (checkIntegerItem(context, clause.dependingOn, "DEPENDING ON") && clause.dependingOn &&
+      isWithin(*clause.dependingOn->item, table))
+    context.report(Diag::BadOccurs, clause.dependingOn->location,
+                   "the size of {} cannot depend on an item inside it", quoted(table));
+  for (const ast::Occurs::Key &key : clause.keys) {
+    if (const DataItem *item = findWithin(context, key.name, table))
+      table.occurs->keys.push_back({item, key.descending});
+  }
+}
+
+} // namespace
+
+void declareData(Context &context) { DataDeclarer(context).run(); }
+
+void completeData(Context &context) {
+  // Checking a clause may declare a register, which adds to the items.
+  std::deque<DataItem> &items = context.program.items;
+  for (size_t index = 0; index < items.size(); ++index) {
+    DataItem &item = items[index];
+    if (item.parent)
+      item.area = item.parent->area;
+    if (item.occurs)
+      completeTable(context, item, *context.entries.at(&item)->occurs);
+  }
+
+  std::unordered_map<const DataItem *, int64_t> areaSizes;
+  for (const DataItem *record : context.program.records) {
+    int64_t &size = areaSizes[record->area];
+    size = std::max({size, extentOf(*record), record->file ? record->file->maximumSize : 0});
+  }
+  for (DataItem &item : items)
+    if (item.area == &item)
+      item.areaSize = areaSizes[&item];
+  checkValues(context);
+}
+
+} // namespace minicob::sema

@@ -1,0 +1,117 @@
+// Places items in their record: each takes the next free byte, unless it REDEFINES another or is
+// SYNCHRONIZED.
+#include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/sema/declarations/declarations.h"
+#include "frontend/sema/operands/operands.h"
+
+#include <bit>
+
+namespace minicob::sema {
+namespace {
+
+int64_t roundUp(int64_t offset, int64_t alignment) {
+  return (offset + alignment - 1) / alignment * alignment;
+}
+
+class Layout {
+public:
+  explicit Layout(Context &context) : context(context) {}
+
+  /// Returns the strictest alignment among the item and those below it.
+  int64_t place(DataItem &item, int64_t offset) {
+    const ast::DataEntry &entry = *context.entries.at(&item);
+    int64_t alignment = 1;
+    item.offset = offset;
+    if (item.isGroup()) {
+      alignment = placeChildren(item, entry);
+    } else {
+      describeElementary(context, item);
+      if (entry.synchronized && context.dialect.synchronizes && !item.redefines &&
+          (item.representation.encoding == Encoding::Binary || item.representation.isFloat()) &&
+          std::has_single_bit(uint64_t(item.size())))
+        alignment = std::min<int64_t>(item.size(), 8);
+      item.offset = roundUp(offset, alignment);
+    }
+
+    if (item.occurs) {
+      // Slack bytes at the end keep every occurrence aligned like the first.
+      item.representation.size = roundUp(item.size(), alignment);
+      if (!entry.occurs->maximum)
+        item.occurs->maximum = std::max<int64_t>((limits::itemSize - offset) / item.size(), 1);
+    }
+    if (item.size() > limits::itemSize || extentOf(item) > limits::itemSize) {
+      context.report(Diag::LimitExceeded, item.location, "{} is over the limit of {} bytes",
+                     quoted(item), limits::itemSize);
+      item.category = Category::Invalid;
+      item.representation.size = 1;
+      if (item.occurs)
+        item.occurs->maximum = 1;
+    }
+    return alignment;
+  }
+
+private:
+  int64_t placeChildren(DataItem &group, const ast::DataEntry &entry) {
+    if (entry.picture || entry.justified || entry.blankWhenZero || entry.anyLength)
+      context
+          .report(Diag::BadClause, entry.picture ? entry.picture.location : group.location,
+                  "{} is a group, so it cannot have {}", quoted(group),
+                  entry.picture     ? "a PICTURE"
+                  : entry.justified ? "JUSTIFIED"
+                  : entry.anyLength ? "ANY LENGTH"
+                                    : "BLANK WHEN ZERO")
+          .note(group.children[0]->location, "the higher level number here makes it a group");
+
+    int64_t end = group.offset;
+    int64_t alignment = 1;
+    bool complete = !entry.broken;
+    group.variableTable = nullptr;
+    for (DataItem *child : group.children) {
+      alignment =
+          std::max(alignment, place(*child, child->redefines ? child->redefines->offset : end));
+      complete &= child->category != Category::Invalid;
+      if (child->redefines)
+        checkRedefinition(*child);
+      if (group.variableTable)
+        context
+            .report(Diag::BadOccurs, group.variableTable->location,
+                    "{} has OCCURS DEPENDING, so it must end its record",
+                    quoted(*group.variableTable))
+            .note(child->location, "{} comes after it", quoted(*child));
+      group.variableTable =
+          child->occurs && child->occurs->dependingOn ? child : child->variableTable;
+      end = std::max(end, child->offset + extentOf(*child));
+    }
+    if (group.occurs && group.variableTable)
+      context.report(Diag::BadOccurs, group.variableTable->location,
+                     "{} cannot have OCCURS DEPENDING, because it is inside the table {}",
+                     quoted(*group.variableTable), quoted(group));
+    // The size of a group with a faulty item is unknown, so checks on it stay silent too.
+    group.category = complete ? Category::Alphanumeric : Category::Invalid;
+    group.representation = {.size = end - group.offset};
+    return alignment;
+  }
+
+  void checkRedefinition(const DataItem &item) {
+    const DataItem &original = *item.redefines;
+    if (extentOf(item) > extentOf(original) && original.category != Category::Invalid &&
+        item.category != Category::Invalid)
+      context
+          .report(Diag::BadRedefines, item.location,
+                  "{} takes {} bytes, but {}, which it redefines, has only {}", quoted(item),
+                  extentOf(item), quoted(original), extentOf(original))
+          .note(original.location, "{} is declared here", quoted(original));
+  }
+
+  Context &context;
+};
+
+} // namespace
+
+int64_t extentOf(const DataItem &item) {
+  return item.size() * (item.occurs ? item.occurs->maximum : 1);
+}
+
+void layOut(Context &context, DataItem &item) { Layout(context).place(item, item.offset); }
+
+} // namespace minicob::sema

@@ -1,0 +1,87 @@
+// The special registers: items that the compiler declares. A user's own item of the same name wins.
+#include "frontend/sema/declarations/declarations.h"
+#include "frontend/sema/operands/operands.h"
+
+#include <ctime>
+
+namespace minicob::sema {
+namespace {
+
+Context &outermost(Context &context) { return context.outer ? outermost(*context.outer) : context; }
+
+DataItem &addRegister(Context &context, std::string_view name, Representation representation) {
+  DataItem &item = addImplicitItem(context, {std::string(name)}, std::move(representation));
+  item.value = makeNumber(0, {});
+  return item;
+}
+
+void publish(Context &context, DataItem &item) {
+  context.scope.add({.kind = Symbol::Kind::Item, .name = {item.name}, .item = &item});
+}
+
+/// The registers that nested programs share live in the outermost one.
+DataItem &sharedRegister(Context &context, std::string_view name, Representation representation) {
+  Context &owner = outermost(context);
+  for (DataItem &item : owner.program.items)
+    if (item.name == name && !item.location.isValid())
+      return item;
+  DataItem &item = addRegister(owner, name, std::move(representation));
+  item.global = true;
+  return item;
+}
+
+ExprPtr compilationTime(Context &context) {
+  std::time_t now = std::time(nullptr);
+  char text[sizeof "dd/mm/yyhh.mm.ss"];
+  std::strftime(text, sizeof text, "%d/%m/%y%H.%M.%S", std::localtime(&now));
+  return makeText(context, text, {});
+}
+
+} // namespace
+
+DataItem &addImplicitItem(Context &context, const ast::Name &name, Representation representation) {
+  DataItem &item = context.program.items.emplace_back();
+  item.name = name.text;
+  item.location = name.location;
+  item.level = ast::independentLevel;
+  item.program = &context.program;
+  item.isImplicit = true;
+  item.area = &item;
+  item.areaSize = representation.size;
+  item.category =
+      representation.encoding == Encoding::Text ? Category::Alphanumeric : Category::Numeric;
+  item.representation = std::move(representation);
+  context.program.records.push_back(&item);
+  return item;
+}
+
+void declareReturnCode(Context &context) {
+  DataItem &item = sharedRegister(context, "RETURN-CODE", nativeInteger(4, 9, true));
+  item.special = Register::ReturnCode;
+  context.program.returnCode = &item;
+}
+
+bool declareRegister(Context &context, std::string_view name) {
+  if (isOneOf(name, "RETURN-CODE", "SORT-RETURN")) {
+    publish(context, sharedRegister(context, name, nativeInteger(4, 9, true)));
+  } else if (name == "TALLY") {
+    publish(context, sharedRegister(context, name,
+                                    {.encoding = Encoding::Binary,
+                                     .size = 4,
+                                     .digits = 5,
+                                     .bigEndian = context.dialect.binaryIsBigEndian}));
+  } else if (name == "NUMBER-OF-CALL-PARAMETERS") {
+    DataItem &item = addRegister(context, name, nativeInteger(4, 9, true));
+    item.special = Register::NumberOfCallParameters;
+    publish(context, item);
+  } else if (name == "WHEN-COMPILED") {
+    context.scope.add({.kind = Symbol::Kind::Constant,
+                       .name = {std::string(name)},
+                       .constant = compilationTime(context)});
+  } else {
+    return false;
+  }
+  return true;
+}
+
+} // namespace minicob::sema

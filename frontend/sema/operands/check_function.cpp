@@ -1,0 +1,191 @@
+// FUNCTION name [(arguments)] [(start:length)]
+//
+// The arguments of an intrinsic function are checked against its row of functions.def.
+#include "frontend/sema/check.h"
+#include "frontend/sema/operands/operands.h"
+
+#include <algorithm>
+
+namespace minicob::sema {
+namespace {
+
+using Kind = Expr::Kind;
+
+constexpr Function intrinsics[] = {
+#define FUNCTION(name, result, parameters, ...) {name, Function::Result::result, parameters},
+#define INLINE_FUNCTION(name, result, parameters, ...) {name, Function::Result::result, parameters},
+#include "frontend/sema/functions.def"
+};
+
+struct Signature {
+  std::string letters; ///< One for each parameter.
+  size_t required = 0;
+  bool lastRepeats = false;
+};
+
+Signature signatureOf(const Function &function) {
+  Signature signature;
+  for (char symbol : function.parameters) {
+    if (symbol == '?') {
+      --signature.required;
+    } else if (symbol == '+') {
+      signature.lastRepeats = true;
+    } else {
+      signature.letters += symbol;
+      ++signature.required;
+    }
+  }
+  return signature;
+}
+
+bool checkCount(Context &context, const Expr &call, const Signature &signature) {
+  size_t given = call.operands.size();
+  size_t most = signature.letters.size();
+  std::string wanted = signature.lastRepeats       ? format("at least {}", signature.required)
+                       : signature.required < most ? format("{} to {}", signature.required, most)
+                                                   : toText(most);
+  if (given < signature.required || (given > most && !signature.lastRepeats))
+    context.report(Diag::BadArguments, call.location, "{} takes {} argument{}, but has {}",
+                   call.function->name, wanted, wanted == "1" ? "" : "s", given);
+  else if (call.function->name.starts_with("SUBSTITUTE") && given % 2 == 0)
+    context.report(Diag::BadArguments, call.location,
+                   "{} takes a text, then pairs of what to find and what to put there",
+                   call.function->name);
+  else
+    return true;
+  return false;
+}
+
+/// GnuCOBOL takes text where a function wants a number, and reads the number in it.
+ExprPtr readNumberFrom(const ExprPtr &text) {
+  return std::make_shared<Expr>(Expr{.kind = Kind::Function,
+                                     .location = text->location,
+                                     .operands = {text},
+                                     .name = {{"NUMVAL", text->location}},
+                                     .category = Category::Numeric,
+                                     .function = findIntrinsic("NUMVAL")});
+}
+
+bool checkArgument(Context &context, ExprPtr &argument, char letter, bool repeats,
+                   std::string_view name) {
+  bool isMeasured =
+      isOneOf(name, "LENGTH", "BYTE-LENGTH", "LENGTH-AN") || name.ends_with("-ALGEBRAIC");
+  Subscripts subscripts = repeats      ? Subscripts::MayBeAll
+                          : isMeasured ? Subscripts::MayBeMissing
+                                       : Subscripts::Required;
+  if (!(argument->kind == Kind::Reference ? checkReference(context, *argument, subscripts)
+                                          : checkValue(context, argument)))
+    return false;
+  if (name.ends_with("-ALGEBRAIC"))
+    return checkItem(context, argument, name);
+  if (letter == 't' || isMeasured)
+    return checkText(context, argument, name);
+  if (letter == 'a' || (name.starts_with("CONTENT-") && argument->category == Category::Pointer))
+    return true;
+  bool hasAll = std::ranges::any_of(argument->operands,
+                                    [](const ExprPtr &part) { return part->kind == Kind::All; });
+  if (!isOneOf(argument->category, Category::Numeric, Category::Pointer) && !isLiteral(*argument) &&
+      !argument->userFunction && !hasAll)
+    argument = readNumberFrom(argument);
+  return checkNumber(context, argument, name);
+}
+
+Category checkIntrinsic(Context &context, Expr &call) {
+  const Function &function = *call.function;
+  Signature signature = signatureOf(function);
+  if (!checkCount(context, call, signature))
+    return Category::Invalid;
+  bool sound = true;
+  for (size_t index = 0; index < call.operands.size(); ++index) {
+    size_t parameter = std::min(index, signature.letters.size() - 1);
+    sound &= checkArgument(context, call.operands[index], signature.letters[parameter],
+                           signature.lastRepeats && parameter + 1 == signature.letters.size(),
+                           function.name);
+  }
+  if (!sound)
+    return Category::Invalid;
+
+  bool anyNumber = std::ranges::any_of(call.operands, [](const ExprPtr &argument) {
+    return argument->category == Category::Numeric;
+  });
+  if (function.parameters == "a+" && anyNumber) // They are compared with each other.
+    for (ExprPtr &argument : call.operands)
+      sound &= checkNumber(context, argument, function.name);
+  if (!sound)
+    return Category::Invalid;
+  bool isText = function.result == Function::Result::Text ||
+                (function.result == Function::Result::Argument && !anyNumber);
+  return isText ? Category::Alphanumeric : Category::Numeric;
+}
+
+Category checkUserFunction(Context &context, Expr &call) {
+  const Program &function = *call.userFunction;
+  bool sound = true;
+  for (const ExprPtr &argument : call.operands)
+    sound &= argument->kind == Kind::Omitted || checkValue(context, argument);
+  if (!function.isPrototype && call.operands.size() > function.parameters.size()) {
+    context
+        .report(Diag::BadArguments, call.location, "'{}' is given {} arguments, but takes {}",
+                call.name[0].text, call.operands.size(), function.parameters.size())
+        .note(function.location, "the function is defined here");
+    return Category::Invalid;
+  }
+  if (!sound)
+    return Category::Invalid;
+  return function.returning ? function.returning->category : Category::Alphanumeric;
+}
+
+/// One that REPOSITORY lists but the file does not define is in another file.
+const Program *findUserFunction(Context &context, const ast::Name &name) {
+  const ast::RepositoryEntry *entry = findInRepository(context, name.text);
+  if (entry ? entry->intrinsic : findIntrinsic(name.text) != nullptr)
+    return nullptr;
+  std::string external = entry && !entry->alias.empty() ? entry->alias : name.text;
+  std::map<std::string, const Program *> &functions = context.file.functions;
+  for (const std::string &spelling : {toUpper(external), name.text})
+    if (auto found = functions.find(spelling); found != functions.end())
+      return found->second;
+  if (!entry)
+    return nullptr;
+  return functions[toUpper(external)] =
+             &context.file.unit.programs.emplace_back(Program{.name = external,
+                                                              .location = entry->name.location,
+                                                              .isFunction = true,
+                                                              .isPrototype = true,
+                                                              .recursive = true});
+}
+
+} // namespace
+
+const Function *findIntrinsic(std::string_view name) {
+  const Function *found = std::ranges::find(intrinsics, name, &Function::name);
+  return found == std::end(intrinsics) ? nullptr : found;
+}
+
+bool checkFunction(Context &context, Expr &call) {
+  const ast::Name &name = call.name[0];
+  call.userFunction = findUserFunction(context, name);
+  call.function = call.userFunction ? nullptr : findIntrinsic(name.text);
+  if (!call.function && !call.userFunction) {
+    NearestWord nearest(name.text);
+    for (const Function &function : intrinsics)
+      nearest.consider(function.name);
+    std::string advice = nearest.suggestion();
+    context.report(Diag::UndefinedName, name.location, "there is no function '{}'{}", name.text,
+                   advice.empty() ? "; list a function of your own in REPOSITORY" : advice);
+    return false;
+  }
+  if ((call.leading || call.trailing) && name.text != "TRIM") {
+    context.report(Diag::BadArguments, call.location, "only TRIM takes LEADING or TRAILING");
+    return false;
+  }
+
+  Category category =
+      call.function ? checkIntrinsic(context, call) : checkUserFunction(context, call);
+  if (category == Category::Invalid || (call.start && !checkSlice(context, call, std::nullopt)))
+    return false;
+  call.category = call.start ? Category::Alphanumeric : category;
+  return true;
+}
+
+} // namespace minicob::sema

@@ -1,0 +1,126 @@
+// Checks values, and that a value is of the class its statement needs.
+#include "frontend/sema/operands/operands.h"
+
+namespace minicob::sema {
+namespace {
+
+using Kind = Expr::Kind;
+
+bool checkArithmetic(Context &context, Expr &expr) {
+  bool sound = true;
+  for (const ExprPtr &operand : expr.operands)
+    sound &= checkNumber(context, operand, "arithmetic");
+  return sound;
+}
+
+/// What LENGTH OF and ADDRESS OF measure is never read, so a table needs no subscripts there.
+bool checkMeasured(Context &context, const ExprPtr &operand) {
+  return operand->kind == Kind::Reference
+             ? checkReference(context, *operand, Subscripts::MayBeMissing)
+             : checkValue(context, operand);
+}
+
+bool checkAddress(Context &context, const ExprPtr &operand) {
+  if (!checkMeasured(context, operand) || !checkItem(context, operand, "ADDRESS OF"))
+    return false;
+  while (operand->operands.size() < tablesAround(*operand->item).size())
+    operand->operands.push_back(makeNumber(1, operand->location));
+  return true;
+}
+
+} // namespace
+
+bool isArithmetic(const Expr &expr) {
+  return isOneOf(expr.kind, Kind::Negate, Kind::Add, Kind::Subtract, Kind::Multiply, Kind::Divide,
+                 Kind::Power);
+}
+
+bool hasFraction(const Expr &expr) {
+  if (expr.kind == Kind::Number)
+    return expr.scale > 0;
+  return expr.kind == Kind::Reference && expr.category == Category::Numeric &&
+         (expr.item->representation.scale > 0 || expr.item->representation.isFloat());
+}
+
+bool isGroup(const Expr &expr) {
+  return expr.kind == Kind::Reference && !expr.start &&
+         (expr.item->isGroup() || expr.item->renamesGroup);
+}
+
+bool checkValue(Context &context, const ExprPtr &node) {
+  if (!node || (node->category != Category::Invalid && node->category != Category::Condition))
+    return true;
+  Expr &expr = *node;
+  auto succeed = [&](Category category) {
+    expr.category = category;
+    return true;
+  };
+  if (isLiteral(expr))
+    return checkLiteral(context, expr);
+  if (isArithmetic(expr))
+    return checkArithmetic(context, expr) && succeed(Category::Numeric);
+  switch (expr.kind) {
+  case Kind::Reference: return checkReference(context, expr, Subscripts::Required);
+  case Kind::Function: return checkFunction(context, expr);
+  case Kind::LengthOf:
+    return checkMeasured(context, expr.operands[0]) && succeed(Category::Numeric);
+  case Kind::AddressOf:
+    return checkAddress(context, expr.operands[0]) && succeed(Category::Pointer);
+  case Kind::EntryOf:
+    return checkText(context, expr.operands[0], "ENTRY") && succeed(Category::Pointer);
+  default:
+    context.report(Diag::BadOperand, expr.location, "{} cannot stand here, where a value is needed",
+                   isOneOf(expr.kind, Kind::All, Kind::Omitted, Kind::Truth) ? "this word"
+                                                                             : "a condition");
+    return false;
+  }
+}
+
+bool checkNumber(Context &context, const ExprPtr &expr, std::string_view user) {
+  if (!checkValue(context, expr))
+    return false;
+  // All that is known about the result of a function from another file is how it is used.
+  if (expr && expr->userFunction && !expr->userFunction->returning && !expr->start)
+    expr->category = Category::Numeric;
+  return !expr || expr->category == Category::Numeric ||
+         reportClass(context, Diag::NonNumericOperand, *expr, user, "a number");
+}
+
+bool checkInteger(Context &context, const ExprPtr &expr, std::string_view user) {
+  return checkNumber(context, expr, user) &&
+         (!expr || !hasFraction(*expr) ||
+          reportClass(context, Diag::NonIntegerOperand, *expr, user, "an integer"));
+}
+
+bool checkText(Context &context, const ExprPtr &expr, std::string_view user) {
+  if (!expr)
+    return true;
+  if (!checkValue(context, expr))
+    return false;
+  if (expr->kind == Kind::Number)
+    turnIntoText(context, *expr);
+  if (expr->kind == Kind::Repeated && expr->category == Category::Pointer)
+    expr->category = Category::Alphanumeric;
+  return !(isArithmetic(*expr) || isOneOf(expr->kind, Kind::AddressOf, Kind::EntryOf)) ||
+         reportClass(context, Diag::BadOperand, *expr, user, "text");
+}
+
+bool checkItem(Context &context, const ExprPtr &expr, std::string_view user) {
+  if (!checkValue(context, expr))
+    return false;
+  if (!expr || expr->kind == Kind::Reference)
+    return true;
+  context.report(Diag::BadReceiver, expr->location, "{} needs a data item here, but {} is {}", user,
+                 quoted(context, *expr), isLiteral(*expr) ? "a constant" : "only a value");
+  return false;
+}
+
+bool checkIntegerItem(Context &context, const ExprPtr &expr, std::string_view user) {
+  return checkItem(context, expr, user) && checkInteger(context, expr, user);
+}
+
+bool checkItemName(Context &context, const ExprPtr &expr) {
+  return checkMeasured(context, expr) && checkItem(context, expr, "this phrase");
+}
+
+} // namespace minicob::sema

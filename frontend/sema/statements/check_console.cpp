@@ -1,0 +1,92 @@
+// ACCEPT and DISPLAY.
+#include "frontend/sema/statements/statements.h"
+
+#include <span>
+
+namespace minicob::sema {
+namespace {
+
+using enum ast::Device;
+using DeviceName = std::pair<std::string_view, ast::Device>;
+
+constexpr DeviceName sources[] = {{"CONSOLE", Console},
+                                  {"SYSIN", Console},
+                                  {"SYSIPT", Console},
+                                  {"STDIN", Console},
+                                  {"DATE", Date},
+                                  {"DATE YYYYMMDD", DateYyyymmdd},
+                                  {"DAY", Day},
+                                  {"DAY YYYYDDD", DayYyyyddd},
+                                  {"DAY-OF-WEEK", DayOfWeek},
+                                  {"TIME", Time},
+                                  {"COMMAND-LINE", CommandLine},
+                                  {"ARGUMENT-NUMBER", ArgumentNumber},
+                                  {"ARGUMENT-VALUE", ArgumentValue},
+                                  {"ENVIRONMENT-VALUE", EnvironmentValue},
+                                  {"USER NAME", UserName},
+                                  {"EXCEPTION STATUS", ExceptionStatus}};
+
+constexpr DeviceName destinations[] = {{"CONSOLE", Console},
+                                       {"SYSOUT", Console},
+                                       {"SYSLIST", Console},
+                                       {"SYSLST", Console},
+                                       {"STDOUT", Console},
+                                       {"PRINT", Console},
+                                       {"PRINTER", Console},
+                                       {"PRINTER-1", Console},
+                                       {"SYSPCH", Console},
+                                       {"SYSPUNCH", Console},
+                                       {"SYSERR", StandardError},
+                                       {"STDERR", StandardError},
+                                       {"COMMAND-LINE", CommandLine},
+                                       {"ARGUMENT-NUMBER", ArgumentNumber},
+                                       {"ENVIRONMENT-NAME", EnvironmentName},
+                                       {"ENVIRONMENT-VALUE", EnvironmentValue}};
+
+/// A device goes by its own name, or by a mnemonic name from SPECIAL-NAMES.
+ast::Device findDevice(Context &context, const ast::Name &written,
+                       std::span<const DeviceName> devices, std::string_view use) {
+  std::string name = written.text;
+  for (const Symbol *symbol : context.scope.find({written}))
+    if (symbol->kind == Symbol::Kind::Mnemonic)
+      name = symbol->systemName;
+  NearestWord nearest(name);
+  for (const auto &[candidate, device] : devices) {
+    if (candidate == name)
+      return device;
+    nearest.consider(candidate);
+  }
+  if (isOneOf(name, "CRT", "CRT-UNDER", "COLUMNS", "COLS", "ESCAPE"))
+    context.file.diagnostics.reportUnsupported(written.location, "screen handling");
+  else if (!context.file.lostText)
+    context.report(Diag::WrongKindOfName, written.location, "'{}' is not a device to {}{}",
+                   written.text, use, nearest.suggestion());
+  return Console;
+}
+
+} // namespace
+
+void check(Context &context, ast::Accept &statement, Location) {
+  if (checkItem(context, statement.target, "ACCEPT") && statement.target &&
+      statement.target->category == Category::Pointer)
+    reportClass(context, Diag::BadReceiver, *statement.target, "ACCEPT", "text or a number");
+  if (statement.mnemonic)
+    statement.device = findDevice(context, statement.mnemonic, sources, "ACCEPT from");
+  checkText(context, statement.variable, "ENVIRONMENT");
+  checkHandlers(context, statement.exception);
+}
+
+void check(Context &context, ast::Display &statement, Location verb) {
+  for (const ExprPtr &value : statement.values)
+    checkValue(context, value);
+  if (statement.mnemonic)
+    statement.device = findDevice(context, statement.mnemonic, destinations, "DISPLAY upon");
+  if (!isOneOf(statement.device, Console, StandardError) && statement.values.size() > 1)
+    context.report(Diag::BadOperand, verb, "DISPLAY UPON {} takes one value",
+                   statement.mnemonic.text);
+  else if (statement.device == ArgumentNumber)
+    checkNumber(context, statement.values[0], "ARGUMENT-NUMBER");
+  checkHandlers(context, statement.exception);
+}
+
+} // namespace minicob::sema

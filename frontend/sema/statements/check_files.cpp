@@ -1,0 +1,189 @@
+// OPEN, CLOSE, READ, WRITE, REWRITE, DELETE and START, with RETURN and RELEASE for sort files.
+#include "frontend/sema/statements/statements.h"
+
+#include <algorithm>
+
+namespace minicob::sema {
+namespace {
+
+using Organization = File::Organization;
+
+bool isKeyed(const File &file) {
+  return isOneOf(file.organization, Organization::Relative, Organization::Indexed);
+}
+
+bool isPresent(const ast::Handlers &handlers) { return handlers.on || handlers.notOn; }
+
+void refuse(Context &context, Location location, const File &file, std::string_view what,
+            std::string_view needs) {
+  context
+      .report(Diag::BadFileOperation, location, "{} needs {}, which '{}' is not", what, needs,
+              file.name)
+      .note(file.location, "'{}' is declared here", file.name);
+}
+
+bool checkKind(Context &context, Location location, const File &file, bool sortFile) {
+  if (context.file.brokenFiles.contains(&file))
+    return false;
+  if ((file.organization == Organization::Sort) == sortFile)
+    return true;
+  refuse(context, location, file, "this statement",
+         sortFile ? "a sort file (SD)" : "a data file (FD)");
+  return false;
+}
+
+/// The key that a KEY phrase means: the one that starts where the item does. Naming a split key
+/// leaves `key` null, as no one item holds it.
+int checkKey(Context &context, const File &file, ExprPtr &key) {
+  if (!key)
+    return 0;
+  if (key->kind == Expr::Kind::Reference)
+    for (const Symbol *symbol : context.scope.find(key->name))
+      if (symbol->kind == Symbol::Kind::SplitKey && symbol->file == &file) {
+        key = nullptr;
+        return symbol->keyIndex;
+      }
+  if (!checkItem(context, key, "KEY"))
+    return 0;
+  const DataItem &item = *key->item;
+  if (file.organization == Organization::Relative) {
+    checkInteger(context, key, "KEY");
+    return 0;
+  }
+
+  int found = -1;
+  for (int index = int(file.keys.size()) - 1; index >= 0; --index) {
+    const std::vector<const DataItem *> &parts = file.keys[index].parts;
+    if (parts.size() == 1 && parts[0] == &item)
+      return index;
+    if (item.file == &file && parts[0]->offset == item.offset &&
+        (found < 0 || item.size() <= parts[0]->size()))
+      found = index;
+  }
+  if (found < 0)
+    context.report(Diag::BadFileOperation, key->location,
+                   "{} is not a key of '{}', nor the start of one", quoted(item), file.name);
+  return std::max(found, 0);
+}
+
+// ADVANCING may name a printer channel. CSP holds the paper still; any other starts a page.
+void checkAdvancing(Context &context, ExprPtr &lines) {
+  if (lines && lines->kind == Expr::Kind::Reference)
+    for (const Symbol *symbol : context.scope.find(lines->name))
+      if (symbol->kind == Symbol::Kind::Mnemonic) {
+        lines = symbol->systemName == "CSP" ? makeNumber(0, lines->location) : nullptr;
+        return;
+      }
+  checkInteger(context, lines, "ADVANCING");
+}
+
+const File *checkRecordName(Context &context, const ExprPtr &record, bool sortFile) {
+  if (record->kind == Expr::Kind::Reference) {
+    Symbols found = context.scope.find(record->name);
+    if (found.size() == 1 && found[0]->kind == Symbol::Kind::File &&
+        !found[0]->file->records.empty()) {
+      context.report(Diag::BadFileOperation, record->location,
+                     "this statement names a record, not its file; did you mean {}?",
+                     quoted(*found[0]->file->records[0]));
+      return nullptr;
+    }
+  }
+  if (!checkItem(context, record, "this statement"))
+    return nullptr;
+  const DataItem &item = *record->item;
+  if (item.file && !item.parent && !record->start)
+    return checkKind(context, record->location, *item.file, sortFile) ? item.file : nullptr;
+  if (item.file || item.section != Section::File)
+    noteDeclaration(context.report(Diag::BadFileOperation, record->location,
+                                   "{} is not a level-01 record of a file",
+                                   quoted(context, *record)),
+                    *record);
+  return nullptr;
+}
+
+} // namespace
+
+const File *checkFileName(Context &context, ast::FileName &name, bool sortFile) {
+  const Symbol *symbol = resolve(context, name.name, Symbol::Kind::File);
+  if (symbol && checkKind(context, name.name.location, *symbol->file, sortFile))
+    name.file = symbol->file;
+  return name.file;
+}
+
+void check(Context &context, ast::Open &statement, Location) {
+  for (ast::Open::Item &item : statement.files)
+    checkFileName(context, item.file, false);
+}
+
+void check(Context &context, ast::Close &statement, Location) {
+  for (ast::Close::Item &item : statement.files)
+    checkFileName(context, item.file, false);
+}
+
+void check(Context &context, ast::Read &statement, Location verb) {
+  using enum ast::Read::Direction;
+  checkItem(context, statement.into, "INTO");
+  if (const File *file = checkFileName(context, statement.file, statement.isReturn)) {
+    bool expectsEnd =
+        isPresent(statement.atEnd) && !isPresent(statement.invalidKey) && !statement.key;
+    if (statement.direction == Keyed &&
+        (file->access == File::Access::Sequential || !isKeyed(*file) ||
+         (file->access == File::Access::Dynamic && expectsEnd)))
+      statement.direction = Next;
+    if (!isKeyed(*file) && (statement.key || statement.direction == Previous))
+      refuse(context, verb, *file, statement.key ? "KEY" : "READ PREVIOUS",
+             "a relative or indexed file");
+    else
+      statement.keyIndex = checkKey(context, *file, statement.key);
+  }
+  checkHandlers(context, statement.atEnd);
+  checkHandlers(context, statement.invalidKey);
+}
+
+void check(Context &context, ast::Write &statement, Location verb) {
+  const File *file =
+      checkRecordName(context, statement.record, statement.verb == ast::Write::Verb::Release);
+  statement.file = file;
+  if (checkValue(context, statement.from) && statement.from && file)
+    checkMovable(context, *statement.from, *statement.record);
+  if (statement.advancing)
+    checkAdvancing(context, statement.advancing->lines);
+
+  if (statement.advancing && statement.verb != ast::Write::Verb::Write)
+    context.report(Diag::BadFileOperation, verb, "only WRITE takes ADVANCING");
+  else if (file && statement.advancing && isKeyed(*file))
+    refuse(context, verb, *file, "ADVANCING", "a sequential file");
+  else if (file && isPresent(statement.endOfPage) && !file->linage)
+    refuse(context, verb, *file, "END-OF-PAGE", "a file with LINAGE");
+  checkHandlers(context, statement.invalidKey);
+  checkHandlers(context, statement.endOfPage);
+}
+
+void check(Context &context, ast::Delete &statement, Location verb) {
+  for (ast::FileName &name : statement.files)
+    if (checkFileName(context, name, false) && !statement.wholeFile && !isKeyed(*name.file))
+      refuse(context, verb, *name.file, "DELETE", "a relative or indexed file");
+  checkHandlers(context, statement.invalidKey);
+}
+
+void check(Context &context, ast::Start &statement, Location verb) {
+  if (const File *file = checkFileName(context, statement.file, false)) {
+    if (!isKeyed(*file))
+      refuse(context, verb, *file, "START", "a relative or indexed file");
+    else if (statement.relation == ast::Relation::NotEqual)
+      context.report(Diag::BadFileOperation, verb, "START cannot look for a key that is NOT EQUAL");
+    else if (file->organization == Organization::Relative && !file->relativeKey && !statement.key &&
+             statement.position == ast::Start::Position::Key)
+      refuse(context, verb, *file, "START", "a file with a RELATIVE KEY");
+    else
+      statement.keyIndex = checkKey(context, *file, statement.key);
+  }
+  checkHandlers(context, statement.invalidKey);
+}
+
+void check(Context &context, ast::Transaction &statement, Location) {
+  if (statement.file.name)
+    checkFileName(context, statement.file, false);
+}
+
+} // namespace minicob::sema

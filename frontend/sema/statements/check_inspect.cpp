@@ -1,0 +1,48 @@
+// INSPECT subject {TALLYING ... [REPLACING ...] | REPLACING ... | CONVERTING ...}
+#include "frontend/sema/statements/statements.h"
+
+namespace minicob::sema {
+namespace {
+
+/// The size of an operand, where it is fixed.
+std::optional<int64_t> sizeOf(const Expr &expr) {
+  if (expr.kind == Expr::Kind::Text)
+    return expr.text.size();
+  if (expr.kind != Expr::Kind::Reference || expr.start || expr.item->anyLength ||
+      expr.item->variableTable)
+    return std::nullopt;
+  return expr.item->size();
+}
+
+void checkPhrase(Context &context, const ast::Inspect::Phrase &phrase) {
+  if (checkItem(context, phrase.counter, "TALLYING"))
+    checkNumber(context, phrase.counter, "TALLYING");
+  bool sound = true;
+  for (const ExprPtr &operand : {phrase.pattern, phrase.replacement, phrase.before, phrase.after})
+    sound &= checkText(context, operand, "INSPECT");
+  if (!sound || !phrase.replacement || !phrase.pattern)
+    return;
+  std::optional<int64_t> found = sizeOf(*phrase.pattern);
+  std::optional<int64_t> put = sizeOf(*phrase.replacement);
+  if (found && put && found != put)
+    context.report(Diag::BadOperand, phrase.replacement->location,
+                   "{} has {} characters, but what it replaces has {}",
+                   quoted(context, *phrase.replacement), *put, *found);
+}
+
+} // namespace
+
+void check(Context &context, ast::Inspect &statement, Location) {
+  if (statement.converting || !statement.replacing.empty())
+    checkItem(context, statement.subject, "INSPECT");
+  else
+    checkText(context, statement.subject, "INSPECT");
+  for (const ast::Inspect::Phrase &phrase : statement.tallying)
+    checkPhrase(context, phrase);
+  for (const ast::Inspect::Phrase &phrase : statement.replacing)
+    checkPhrase(context, phrase);
+  if (statement.converting)
+    checkPhrase(context, *statement.converting);
+}
+
+} // namespace minicob::sema

@@ -1,0 +1,76 @@
+// MOVE source TO targets      MOVE CORRESPONDING group TO groups
+#include "frontend/sema/statements/statements.h"
+
+namespace minicob::sema {
+namespace {
+
+/// The standard's table of elementary moves. A group moves as bytes, to or from anything.
+bool isLegal(const Expr &source, const Expr &target) {
+  using enum Category;
+  if (isGroup(source) || isGroup(target) ||
+      (source.userFunction && !source.userFunction->returning))
+    return true;
+  Category to = target.category;
+  bool toNumber = isOneOf(to, Numeric, NumericEdited);
+  if (source.figurative == ast::Figurative::Space)
+    return to != Numeric;
+  switch (source.category) {
+  case Alphabetic:
+  case AlphanumericEdited: return !toNumber && to != Pointer;
+  case NumericEdited: return !isOneOf(to, Alphabetic, Pointer);
+  case Numeric:
+    return toNumber ||
+           (to != Alphabetic && (to == Pointer ? isLiteral(source) : !hasFraction(source)));
+  case Pointer: return to == Pointer;
+  default: return to != Pointer || source.kind == Expr::Kind::Repeated;
+  }
+}
+
+void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
+  std::string loss = target.start ? "" : describeLoss(context, source, *target.item);
+  if (source.kind == Expr::Kind::Reference && source.category == Category::Numeric &&
+      isOneOf(target.category, Category::Numeric, Category::NumericEdited)) {
+    const Representation &from = source.item->representation;
+    const Representation &to = target.item->representation;
+    if (!to.isFloat() && from.digits - from.scale > to.digits - to.scale)
+      loss = "its first digits may be lost";
+  }
+  if (!loss.empty())
+    noteDeclaration(context.report(Diag::MoveTruncates, source.location, "{} does not fit {}: {}",
+                                   quoted(context, source), quoted(*target.item), loss),
+                    target);
+}
+
+} // namespace
+
+bool checkMovable(Context &context, Expr &source, const Expr &target) {
+  if (source.figurative == ast::Figurative::Null && target.category != Category::Pointer)
+    source.category = Category::Alphanumeric;
+  if (isLegal(source, target))
+    return true;
+  Diagnostic &error =
+      context.report(Diag::BadMove, source.location,
+                     "{} is {}, and cannot be moved to {}, which is {}", quoted(context, source),
+                     describeClass(source), quoted(context, target), describeClass(target));
+  noteDeclaration(error, source);
+  noteDeclaration(error, target);
+  return false;
+}
+
+void check(Context &context, ast::Move &statement, Location) {
+  bool sourceIsSound = checkValue(context, statement.source);
+  for (const ExprPtr &target : statement.targets) {
+    if (!checkItem(context, target, "MOVE") || !sourceIsSound)
+      continue;
+    if (!statement.corresponding) {
+      if (checkMovable(context, *statement.source, *target))
+        warnOfLoss(context, *statement.source, *target);
+      continue;
+    }
+    for (const auto &pair : checkCorresponding(context, statement.source, target, false))
+      if (checkMovable(context, *pair.first, *pair.second))
+        statement.pairs.push_back(pair);
+  }
+}
+
+} // namespace minicob::sema

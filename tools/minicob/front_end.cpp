@@ -1,0 +1,145 @@
+// The front end's pipeline, and the choice between the ways of reading a source.
+#include "tools/minicob/front_end.h"
+
+#include "frontend/sema/check.h"
+#include "frontend/sema/print/print.h"
+#include "frontend/syntax/parse.h"
+
+namespace minicob {
+namespace {
+
+struct Attempt {
+  CheckedSource result;
+  std::vector<Location> cutText;
+  bool abandoned = false;
+
+  int errors() const { return result.diagnostics.errorCount(); }
+};
+
+/// The source may set TRUNC, ARITH and IBMCOMP for itself, with CBL, PROCESS or $SET.
+sema::Dialect dialectFor(const source::ProgramText &text, sema::Dialect dialect) {
+  for (const std::string &written : text.compilerOptions) {
+    std::string option = toLower(written);
+    size_t open = std::min(option.find('('), option.size());
+    std::string name = option.substr(0, open);
+    std::string value =
+        open < option.size() ? option.substr(open + 1, option.size() - open - 2) : "";
+    if (isOneOf(name, "arith", "ar"))
+      sema::applySetting(dialect, "arith",
+                         value == "e"   ? "extend"
+                         : value == "c" ? "compat"
+                                        : value);
+    else if (name == "notrunc")
+      sema::applySetting(dialect, "trunc", "bin");
+    else if (isOneOf(name, "trunc", "ibmcomp"))
+      sema::applySetting(dialect, name, value);
+  }
+  return dialect;
+}
+
+bool wants(const Options &options, Stage stage) {
+  return options.emit == stage || options.emit == Stage::Html;
+}
+
+void printCheckedStages(CheckedSource &result, const Options &options) {
+  const sema::Unit &unit = *result.unit;
+  if (wants(options, Stage::Ast))
+    result.listings[Stage::Ast] = sema::printStatements(unit);
+  if (wants(options, Stage::Layout))
+    result.listings[Stage::Layout] =
+        options.json ? sema::printLayoutAsJson(unit) : sema::printLayout(unit);
+  if (wants(options, Stage::CHeader))
+    result.listings[Stage::CHeader] = sema::printCHeader(unit);
+}
+
+/// Parses the text, and frees it and its tokens before checking starts.
+std::optional<ast::SourceFile> parseText(source::ProgramText text, const Options &options,
+                                         CheckedSource &result) {
+  Diagnostics &diagnostics = result.diagnostics;
+  syntax::TokenizedFile tokens = syntax::tokenize(text.words, text.debuggingMode, diagnostics);
+  text.words = source::TextWords();
+  tokens.lostText |= text.lostText;
+  if (wants(options, Stage::Tokens))
+    result.listings[Stage::Tokens] = syntax::printTokens(tokens.tokens);
+  if (tokens.abandoned)
+    return std::nullopt;
+
+  bool takesCopybook = options.emit && options.emit <= Stage::CHeader;
+  if ((tokens.isCopybook && !takesCopybook) ||
+      (tokens.tokens.size() == 1 && !diagnostics.failed())) {
+    diagnostics.report(Diag::UnreadableSource, {},
+                       "cannot compile this file: it has no PROGRAM-ID{}",
+                       tokens.isCopybook ? ", and looks like a copybook" : "");
+    return std::nullopt;
+  }
+  ast::SourceFile file = syntax::parse(
+      tokens, diagnostics, wants(options, Stage::Tree) ? &result.listings[Stage::Tree] : nullptr);
+  return tokens.abandoned ? std::nullopt : std::optional(std::move(file));
+}
+
+Attempt compile(const std::string &path, const Options &options, source::Reading reading) {
+  Attempt attempt{{.diagnostics = Diagnostics(options.warnings)}};
+  CheckedSource &result = attempt.result;
+  source::ProgramText text =
+      source::preprocess(path, options.source, reading, result.sources, result.diagnostics);
+  result.filesRead = text.filesRead;
+  attempt.cutText = text.cutText;
+  attempt.abandoned = text.abandoned;
+  if (text.abandoned)
+    return attempt;
+  if (wants(options, Stage::Source))
+    result.listings[Stage::Source] = source::printSource(text);
+
+  sema::Dialect dialect = dialectFor(text, options.dialect);
+  if (std::optional<ast::SourceFile> file = parseText(std::move(text), options, result))
+    result.unit = sema::check(std::move(*file), dialect, result.diagnostics);
+  return attempt;
+}
+
+/// A file that is valid as fixed format means what it means there. Only if it is not do the other
+/// readings get their turn.
+Attempt compileBestReading(const std::string &path, const Options &options) {
+  Attempt best = compile(path, options, source::Reading::Likeliest);
+  if (options.source.format || best.abandoned)
+    return best;
+
+  if (!best.cutText.empty()) {
+    Attempt whole = compile(path, options, source::Reading::WholeLines);
+    if (best.errors() == 0 && whole.errors() == 0)
+      best.result.diagnostics.report(
+          Diag::TextPastColumn72, best.cutText[0],
+          "text past column 72 is ignored in fixed format; use "
+          "--format=variable to read it, or --format=fixed if it is a comment");
+    else if (best.errors() > 0 && whole.errors() <= best.errors())
+      best = std::move(whole);
+  }
+  if (best.errors() > 0)
+    if (Attempt other = compile(path, options, source::Reading::OtherFormat); other.errors() == 0)
+      return other;
+  return best;
+}
+
+void noteCutText(Attempt &attempt) {
+  std::map<std::pair<uint32_t, uint32_t>, Location> cutLines;
+  for (Location cut : attempt.cutText)
+    cutLines[{cut.file, cut.line}] = cut;
+  for (Diagnostic &diagnostic : attempt.result.diagnostics.all())
+    if (auto cut = cutLines.find({diagnostic.location.file, diagnostic.location.line});
+        cut != cutLines.end() && severityOf(diagnostic.id) == Severity::Error)
+      diagnostic.note(cut->second, "this lies past column 72, where fixed format stops reading");
+}
+
+} // namespace
+
+CheckedSource runFrontEnd(const std::string &path, const Options &options) {
+  Attempt attempt = compileBestReading(path, options);
+  noteCutText(attempt);
+  CheckedSource &result = attempt.result;
+  if (result.diagnostics.failed())
+    result.unit = nullptr;
+  else
+    printCheckedStages(result, options);
+  return std::move(result);
+}
+
+} // namespace minicob

@@ -1,0 +1,54 @@
+// The command line, as plain data.
+#pragma once
+
+#include "frontend/diagnostics/diagnostics.h"
+#include "frontend/sema/dialect.h"
+#include "frontend/source/preprocess.h"
+
+namespace minicob {
+
+/// What --emit can print, in the order of the pipeline.
+enum class Stage { Source, Tokens, Tree, Ast, Layout, CHeader, Core, Llvm, Asm, Html };
+
+enum class Checks { None, Bounds, All };
+
+struct Options {
+  /// What to make when no stage is being printed.
+  enum class Product { Executable, Object, Module, Nothing };
+
+  std::vector<std::string> sources;    ///< The first holds the main program.
+  std::vector<std::string> linkInputs; ///< Objects, archives, -L and -l, in their order.
+  std::string output;                  ///< Empty without -o.
+  Product product = Product::Executable;
+  bool hasMainFlag = false; ///< -x: with -c, the object holds the main program.
+  std::optional<Stage> emit;
+  bool json = false;
+  bool run = false;
+  bool keepsExecutable = true; ///< False for --run; cobc's -j runs what it has built.
+  std::vector<std::string> runArguments;
+  bool writesDependencies = false;
+  std::string dependencyFile; ///< Empty without -MF.
+
+  source::Options source;
+  WarningOptions warnings;
+  sema::Dialect dialect; ///< With --trunc and the like applied.
+  std::optional<bool> color;
+
+  int optimization = 2;
+  bool optimizeForSize = false;
+  bool debugInfo = false;
+  bool staticCalls = false;
+  bool remarks = false;
+  Checks checks = Checks::Bounds;
+  std::string cpu; ///< -march; empty for any x86-64.
+
+  bool help = false;
+  bool version = false;
+};
+
+/// Fills in `options`, and returns what is wrong with the command line, or nothing.
+std::string parseOptions(const std::vector<std::string> &arguments, Options &options);
+
+std::string_view helpText();
+
+} // namespace minicob
