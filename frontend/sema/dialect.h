@@ -44,6 +44,8 @@ struct Dialect {
   bool sizeErrorUsesPicture = false;
   /// MOVE of a negative value to an unsigned item that fills its bytes stores the complement.
   bool moveStoresComplement = false;
+  /// ADD and SUBTRACT of an integer wrap an unsigned item that fills its bytes around zero.
+  bool unsignedBinaryWraps = true;
   /// DISPLAY shows digits with an overpunched sign and no point, rather than `-12.50`.
   bool displaysOverpunch = false;
   /// An ASSIGN to a bare word is a DD name.

@@ -1,4 +1,15 @@
+# A sanitized runtime needs the compiler that built it, and the sanitizers' own libraries.
+set(MINICOB_LINKER cc CACHE STRING "The C compiler that links COBOL programs")
+set(MINICOB_LINK_FLAGS "" CACHE STRING "More flags for it")
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(minicob ${sources})
-target_compile_definitions(minicob PRIVATE MINICOB_VERSION="${PROJECT_VERSION}")
-target_link_libraries(minicob PRIVATE minicob_sema)
+target_compile_definitions(minicob PRIVATE
+  MINICOB_VERSION="${PROJECT_VERSION}"
+  MINICOB_LIBRARY_DIR="${MINICOB_LIBRARY_DIR}"
+  MINICOB_LINKER="${MINICOB_LINKER}"
+  MINICOB_LINK_FLAGS="${MINICOB_LINK_FLAGS}")
+target_link_libraries(minicob PRIVATE minicob_llvm)
+# Relocating LLVM's tables at each start would take longer than compiling a small program.
+target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
+add_dependencies(minicob minicob_runtime)

@@ -66,7 +66,7 @@ public:
         break;
       }
       if (!argument.starts_with('-'))
-        (isLinkInput(argument) ? options.linkInputs : options.sources).push_back(argument);
+        addFile(argument);
       else if (!readOption(argument))
         problem = format("unknown option '{}'; see 'minicob --help'", argument);
     }
@@ -79,6 +79,12 @@ public:
   }
 
 private:
+  void addFile(const std::string &path) {
+    if (!std::exchange(hasFile, true))
+      options.startsWithSource = !isLinkInput(path);
+    (isLinkInput(path) ? options.linkInputs : options.sources).push_back(path);
+  }
+
   void refuse(std::string_view name, std::string_view value) {
     problem = format("'{}' is not a value that --{} takes; see 'minicob --help'", value, name);
   }
@@ -229,6 +235,7 @@ private:
   const std::vector<std::string> &arguments;
   Options &options;
   size_t next = 0;
+  bool hasFile = false;
   std::vector<std::pair<std::string_view, std::string_view>> settings;
   std::string problem;
 };

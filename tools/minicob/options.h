@@ -1,6 +1,7 @@
 // The command line, as plain data.
 #pragma once
 
+#include "codegen/core/lower/lower.h"
 #include "frontend/diagnostics/diagnostics.h"
 #include "frontend/sema/dialect.h"
 #include "frontend/source/preprocess.h"
@@ -10,7 +11,7 @@ namespace minicob {
 /// What --emit can print, in the order of the pipeline.
 enum class Stage { Source, Tokens, Tree, Ast, Layout, CHeader, Core, Llvm, Asm, Html };
 
-enum class Checks { None, Bounds, All };
+using core::Checks;
 
 struct Options {
   /// What to make when no stage is being printed.
@@ -18,6 +19,7 @@ struct Options {
 
   std::vector<std::string> sources;    ///< The first holds the main program.
   std::vector<std::string> linkInputs; ///< Objects, archives, -L and -l, in their order.
+  bool startsWithSource = false;       ///< The first file of all is a source.
   std::string output;                  ///< Empty without -o.
   Product product = Product::Executable;
   bool hasMainFlag = false; ///< -x: with -c, the object holds the main program.

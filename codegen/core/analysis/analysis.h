@@ -1,0 +1,24 @@
+// The analyses that make compiled programs fast. Each fills in members of the core program; none
+// changes what it does.
+#pragma once
+
+#include "codegen/core/core.h"
+
+namespace minicob::core {
+
+/// Which PERFORM ranges can be functions, and which code runs often.
+void analyzeFlow(Module &module);
+
+/// Which variables can be native integers. Without `optimize`, all keep their bytes.
+void analyzeStorage(Module &module, bool optimize);
+
+/// The range of every variable, and from those the Shape of every expression.
+void analyzeRanges(Module &module);
+
+inline void analyze(Module &module, bool optimize) {
+  analyzeFlow(module);
+  analyzeStorage(module, optimize);
+  analyzeRanges(module);
+}
+
+} // namespace minicob::core

@@ -1,0 +1,275 @@
+#include "codegen/core/analysis/shape.h"
+
+#include "codegen/core/encode.h"
+
+#include <cmath>
+
+namespace minicob::core {
+namespace {
+
+using Kind = Shape::Kind;
+using Op = Expr::Op;
+
+/// The decimal places that a quotient keeps, at least.
+constexpr int quotientPlaces = 38;
+/// The highest constant power that becomes multiplications.
+constexpr int maxInlinePower = 6;
+
+Shape exact(Interval range, int scale = 0) { return {.range = range, .scale = scale}; }
+bool isRational(const Shape &shape) {
+  return shape.kind == Kind::Exact || shape.kind == Kind::Ratio;
+}
+
+long double largestValue(const Shape &shape) {
+  return static_cast<long double>(shape.range.magnitude()) /
+         static_cast<long double>(shape.denominator.low) / std::pow(10.0L, shape.scale);
+}
+
+/// Fills in what any result takes over from its two operands.
+Shape derived(Shape result, const Shape &a, const Shape &b) {
+  if (a.kind == Kind::Ratio || b.kind == Kind::Ratio)
+    result.kind = Kind::Ratio;
+  result.mayOverflow |= a.mayOverflow || b.mayOverflow || result.range.isSaturated() ||
+                        result.denominator.isSaturated();
+  return result;
+}
+
+/// The shape of an operation that integer arithmetic cannot do.
+std::optional<Shape> notRational(const Shape &a, const Shape &b) {
+  if (a.kind == Kind::Float && b.kind == Kind::Float)
+    return Shape{.kind = Kind::Float};
+  if (!isRational(a) || !isRational(b) || std::abs(a.scale - b.scale) > maxDigits)
+    return Shape{.kind = Kind::Wide};
+  return std::nullopt;
+}
+
+Shape productShape(const Shape &a, const Shape &b) {
+  if (auto other = notRational(a, b))
+    return *other;
+  Shape result = exact(a.range * b.range, a.scale + b.scale);
+  result.denominator = a.denominator * b.denominator;
+  if (a.error > 0 || b.error > 0)
+    result.error = a.error * largestValue(b) + b.error * largestValue(a) + a.error * b.error;
+  return derived(result, a, b);
+}
+
+/// Whether dividing by this always ends within the places that a quotient keeps.
+bool dividesExactly(Interval divisor) {
+  constexpr Int limit = powerOfTen(quotientPlaces / 2);
+  return divisor.isSingle() && limit % divisor.low == 0;
+}
+
+Shape quotientShape(const Shape &a, const Shape &b) {
+  if (auto other = notRational(a, b))
+    return *other;
+  if (b.kind == Kind::Ratio)
+    return {.kind = Kind::Wide};
+  int zeros = trailingZeros(b);
+  Interval divisor = b.range.abs().clamp({1, maxInt});
+  if (zeros > 0)
+    divisor = Interval::exactly(divisor.low / powerOfTen(zeros));
+  // The denominator is kept positive; the numerator takes the sign.
+  Shape result =
+      exact(b.range.mayBeNegative() ? a.range.join(-a.range) : a.range, a.scale - b.scale + zeros);
+  result.denominator = a.denominator * divisor;
+  result.kind = result.denominator == Interval::exactly(1) ? Kind::Exact : Kind::Ratio;
+  result.error = a.error / static_cast<long double>(divisor.low) * std::pow(10.0L, b.scale - zeros);
+  if (!dividesExactly(divisor) || a.error > 0)
+    result.error += std::pow(10.0L, -quotientPlaces);
+  result.singleQuotient = a.error == 0;
+  return derived(result, a, b);
+}
+
+Shape powerShape(const Shape &base, const Shape &exponent) {
+  if (auto other = notRational(base, exponent))
+    return *other;
+  if (base.kind != Kind::Exact || exponent.kind != Kind::Exact || exponent.scale != 0 ||
+      !exponent.range.isSingle() || !Interval{1, maxInlinePower}.contains(exponent.range))
+    return {.kind = Kind::Wide};
+  Shape result = base;
+  for (Int i = 1; i < exponent.range.low; ++i)
+    result = productShape(result, base);
+  return result;
+}
+
+/// Brings two Exact values to one scale, for an operation that needs both at once.
+struct Aligned {
+  Interval a;
+  Interval b;
+  int scale;
+
+  Aligned(const Shape &x, const Shape &y, int extraScale = 0)
+      : scale(std::max(x.scale, y.scale + extraScale)) {
+    a = x.range.shifted(scale - x.scale);
+    b = y.range.shifted(scale - y.scale - extraScale);
+  }
+  Shape with(Interval range) const {
+    return {.range = range, .scale = scale, .mayOverflow = a.isSaturated() || b.isSaturated()};
+  }
+};
+
+Shape remainderShape(const Expr &expr, const Shape &a, const Shape &b) {
+  if (a.kind != Kind::Exact || b.kind != Kind::Exact ||
+      std::abs(a.scale - b.scale - expr.scale) > maxDigits)
+    return {.kind = Kind::Wide};
+  Aligned operands(a, b, expr.scale);
+  Int largest = std::max<Int>(operands.b.magnitude() - 1, 0);
+  Interval sign = expr.op == Op::Modulo ? operands.b : operands.a;
+  return derived(operands.with(sign.join({0, 0}).clamp({-largest, largest})), a, b);
+}
+
+Shape selectShape(const Shape &a, const Shape &b) {
+  if (a.kind != Kind::Exact || b.kind != Kind::Exact || notRational(a, b))
+    return {.kind = a.kind == Kind::Float && b.kind == Kind::Float ? Kind::Float : Kind::Wide};
+  Aligned operands(a, b);
+  return derived(operands.with(operands.a.join(operands.b)), a, b);
+}
+
+Shape loadShape(const Place &place) {
+  if (place.storage->holdsDecimals)
+    return {.kind = Kind::Wide};
+  const Representation &representation = *place.representation;
+  if (representation.isFloat())
+    return {.kind = Kind::Float};
+  return exact(place.variable ? place.variable->range : byteRange(representation),
+               representation.scale);
+}
+
+Shape resultShape(CType type) {
+  switch (type) {
+  case CType::Float:
+  case CType::Double: return {.kind = Kind::Float};
+  case CType::Int32: return exact(Interval::ofBits(32, true));
+  case CType::Int64: return exact({-INT64_MAX, INT64_MAX});
+  default: return exact({0, INT64_MAX});
+  }
+}
+
+Int divideRounding(Int dividend, Interval divisor, bool upward, Rounding rounding) {
+  Int by = (dividend > 0) == upward ? divisor.low : divisor.high;
+  Int quotient = dividend / by;
+  bool mayGrow = rounding != Rounding::Truncation && dividend % by != 0;
+  return quotient + (mayGrow && (dividend > 0) == upward ? (upward ? 1 : -1) : 0);
+}
+
+} // namespace
+
+int trailingZeros(const Shape &divisor) {
+  int zeros = 0;
+  if (divisor.range.isSingle())
+    for (Int rest = divisor.range.low; rest != 0 && rest % 10 == 0; rest /= 10)
+      ++zeros;
+  return zeros;
+}
+
+Shape sumShape(const Shape &a, const Shape &b, bool subtracts) {
+  if (auto other = notRational(a, b))
+    return *other;
+  int scale = std::max(a.scale, b.scale);
+  Interval left = a.range.shifted(scale - a.scale) * b.denominator;
+  Interval right = b.range.shifted(scale - b.scale) * a.denominator;
+  Shape result = exact(subtracts ? left - right : left + right, scale);
+  result.denominator = a.denominator * b.denominator;
+  result.mayOverflow = left.isSaturated() || right.isSaturated();
+  result.error = a.error + b.error;
+  result.singleQuotient = (a.singleQuotient && b.error == 0) || (b.singleQuotient && a.error == 0);
+  return derived(result, a, b);
+}
+
+bool rescalesInline(const Shape &shape, int scale) {
+  if (!isRational(shape) || std::abs(scale - shape.scale) > maxDigits)
+    return false;
+  // A ratio that is not exactly where rounding changes is at least this far from there. If the
+  // error is smaller, both round alike.
+  long double gap = 0.5L / static_cast<long double>(shape.denominator.high) /
+                    std::pow(10.0L, std::max(scale, shape.scale));
+  return shape.error == 0 || shape.error < gap / 2;
+}
+
+Interval rescaledRange(const Shape &shape, int scale, Rounding rounding) {
+  if (!isRational(shape) || shape.mayOverflow)
+    return Interval::everything();
+  Interval dividend = shape.range.shifted(std::max(scale - shape.scale, 0));
+  Interval divisor = shape.denominator.shifted(std::max(shape.scale - scale, 0));
+  if (dividend.isSaturated() || divisor.isSaturated())
+    return Interval::everything();
+  Interval range{divideRounding(dividend.low, divisor, false, rounding),
+                 divideRounding(dividend.high, divisor, true, rounding)};
+  // A cut quotient can fall just short of the exact one, and a zero divisor gives zero.
+  return shape.kind == Kind::Ratio ? range.join({0, 0}) : range;
+}
+
+Interval rangeAfterStore(const Store &store) {
+  const Representation &representation = *store.place.representation;
+  if (store.verbatim)
+    return store.value->shape.range;
+  Interval limits = storedRange(representation);
+  Interval range = rescaledRange(store.value->shape, representation.scale, store.rounding);
+  if (!limits.mayBeNegative() && store.overflow != Store::Overflow::Complement)
+    range = range.abs();
+  if (limits.contains(range))
+    return range;
+  bool keeps =
+      store.overflow == Store::Overflow::Keep || store.overflow == Store::Overflow::KeepPastPicture;
+  if (keeps)
+    return range.clamp(limits);
+  // Dropping digits keeps the sign; dropping bits does not.
+  bool dropsBits = representation.fillsBytes || limits.high < powerOfTen(representation.digits) - 1;
+  return dropsBits ? limits : range.join({0, 0}).clamp(limits);
+}
+
+Shape shapeOf(const Expr &expr) {
+  auto operand = [&](int i) -> const Shape & { return expr.operands[i]->shape; };
+  switch (expr.op) {
+  case Op::Constant: return exact(Interval::exactly(expr.value), expr.scale);
+  case Op::Load: return loadShape(expr.place);
+  case Op::Bound:
+    if (operand(0).kind == Kind::Ratio || operand(0).mayOverflow)
+      return {.kind = Kind::Wide};
+    return operand(0);
+  case Op::Sequence: return operand(0);
+
+  case Op::Negate:
+  case Op::Absolute: {
+    Shape result = operand(0);
+    result.range = expr.op == Op::Negate ? -result.range : result.range.abs();
+    return result;
+  }
+  case Op::Add:
+  case Op::Subtract: return sumShape(operand(0), operand(1), expr.op == Op::Subtract);
+  case Op::Multiply: return productShape(operand(0), operand(1));
+  case Op::Divide: return quotientShape(operand(0), operand(1));
+  case Op::Power: return powerShape(operand(0), operand(1));
+  case Op::Remainder:
+  case Op::Modulo: return remainderShape(expr, operand(0), operand(1));
+  case Op::Select: return selectShape(operand(1), operand(2));
+  case Op::Rescale: {
+    Interval range = rescaledRange(operand(0), expr.scale, expr.rounding);
+    return range.isSaturated() ? Shape{.kind = Kind::Wide} : exact(range, expr.scale);
+  }
+  case Op::Checked: {
+    Int high = rescaledRange(operand(1), 0, Rounding::Truncation).clamp({0, INT64_MAX}).high;
+    return exact(rescaledRange(operand(0), 0, Rounding::Truncation)
+                     .clamp({expr.value, std::max(high, expr.value)}));
+  }
+  case Op::ToFloat: return {.kind = Kind::Float};
+  case Op::ToDecimal: return {.kind = Kind::Wide};
+
+  case Op::Address:
+  case Op::Symbol: return resultShape(CType::Pointer);
+  case Op::Argument:
+  case Op::Call:
+  case Op::Invoke: return resultShape(expr.result);
+
+  case Op::Compare:
+  case Op::CompareText:
+  case Op::IsNumeric:
+  case Op::InClass:
+  case Op::Not:
+  case Op::And:
+  case Op::Or: break;
+  }
+  return {.kind = Kind::Boolean};
+}
+
+} // namespace minicob::core

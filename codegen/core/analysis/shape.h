@@ -1,0 +1,29 @@
+// The rules that give an expression its Shape: scale, range, and so the width of its arithmetic.
+//
+// A division inside an expression is not carried out. The value goes on as a Ratio of two integers,
+// and one division at the end gives just the digits that the receiver needs.
+#pragma once
+
+#include "codegen/core/core.h"
+
+namespace minicob::core {
+
+/// From the shapes of its operands.
+Shape shapeOf(const Expr &expr);
+
+/// The shape of `a + b`, or of `a - b`.
+Shape sumShape(const Shape &a, const Shape &b, bool subtracts);
+
+/// Whether integer arithmetic can bring a value to `scale`, leaving only rare cases to the runtime.
+bool rescalesInline(const Shape &shape, int scale);
+
+/// The integers that a value can round to at `scale`.
+Interval rescaledRange(const Shape &shape, int scale, Rounding rounding);
+
+/// The integers that a store can leave in its receiver.
+Interval rangeAfterStore(const Store &store);
+
+/// How many factors of ten a constant divisor hands over to the scale.
+int trailingZeros(const Shape &divisor);
+
+} // namespace minicob::core

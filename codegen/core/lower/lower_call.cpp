@@ -1,0 +1,326 @@
+// CALL, CANCEL and user-defined functions. A program is a C function with one pointer for each
+// argument. What C cannot say, how many there are and how long, goes through the runtime's mc_call.
+
+#include "codegen/core/encode.h"
+#include "codegen/core/lower/lowering.h"
+#include "runtime/functions.h"
+#include "runtime/library.h"
+#include "runtime/programs.h"
+
+#include <cstddef>
+#include <dlfcn.h>
+
+namespace minicob::core {
+namespace {
+
+using Kind = ast::Expr::Kind;
+using ast::Passing;
+
+struct LibraryRoutine {
+  const Routine *routine;
+  std::string_view parameters;
+};
+
+const LibraryRoutine *findLibraryRoutine(std::string_view name) {
+  static const std::map<std::string_view, LibraryRoutine> routines = {
+#define ROUTINE(name, routine, least, most, parameters) {name, {&RUNTIME(routine), parameters}},
+#include "codegen/core/library_routines.def"
+  };
+  auto found = routines.find(name);
+  return found == routines.end() ? nullptr : &found->second;
+}
+
+std::string trimmed(const std::string &name) {
+  size_t first = name.find_first_not_of(' ');
+  return first == std::string::npos ? ""
+                                    : name.substr(first, name.find_last_not_of(' ') - first + 1);
+}
+
+/// The name as C spells it: see runtime/programs.h.
+std::string cName(const std::string &name) {
+  std::string result =
+      !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) ? "_" : "";
+  for (unsigned char character : name) {
+    if (std::isalnum(character) || character == '_')
+      result += static_cast<char>(character);
+    else if (character == '-')
+      result += "__";
+    else
+      result += {'_', "0123456789ABCDEF"[character >> 4], "0123456789ABCDEF"[character & 15]};
+  }
+  return result;
+}
+
+/// A program named `time` or `main` must not stand in for the C library's function.
+bool isTakenInC(const std::string &symbol) {
+  static void *mathLibrary = dlopen("libm.so.6", RTLD_LAZY);
+  return symbol == "main" || symbol.starts_with("mc_") || dlsym(mathLibrary, symbol.c_str());
+}
+
+/// Whether `callee` is one of the contained programs that `caller` may call.
+bool isVisible(const sema::Program &callee, const sema::Program &caller) {
+  if (callee.parent == &caller)
+    return true;
+  for (const sema::Program *outer = &caller; callee.common && outer; outer = outer->parent)
+    if (outer == &callee || outer->parent == callee.parent)
+      return outer != &callee;
+  return false;
+}
+
+} // namespace
+
+std::vector<std::string> Lowering::symbolsFor(const std::string &programName) {
+  std::string symbol = cName(programName);
+  return isTakenInC(symbol) ? std::vector<std::string>{} : std::vector{symbol};
+}
+
+Place Lowering::callInfo(int64_t offset) {
+  if (!callInfoStorage)
+    callInfoStorage = &module.storages.emplace_back(
+        Storage{.kind = Storage::Kind::Imported, .name = "mc_call", .size = sizeof(mc_call_info)});
+  return word({.storage = callInfoStorage}, offset);
+}
+
+/// Where the program is, or 0.
+ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *known) {
+  if (name.category == Category::Pointer)
+    return bind(number(name));
+  ExprPtr symbol = make(Op::Symbol);
+  if (known && !known->isPrototype) {
+    symbol->function = programs[known].entry;
+    return symbol;
+  }
+  Place spelled = text(name);
+  Place found = newInteger("program");
+
+  if (name.kind == Kind::Text) {
+    std::string plain = trimmed(dialect.decode(name.text));
+    for (const Program &program : module.programs)
+      for (const ProgramState::EntryPoint &entry : programs[program.source].entryPoints)
+        if (entry.name == plain && (!program.source->parent || isVisible(*program.source, *source)))
+          symbol->function = entry.function;
+    if (const LibraryRoutine *library = findLibraryRoutine(plain); library && !symbol->function)
+      symbol->routine = library->routine;
+    if (symbol->function || symbol->routine)
+      return symbol;
+    // The linker finds it, or else the runtime does. A COBOL program comes before the C library.
+    symbol->text = cName(plain);
+    Place cached = newStatic("program");
+    bool isLinkable = !symbol->text.empty() && symbol->text != "main";
+    emitIf(compare(load(cached), Relation::Equal, 0), [&] {
+      if (isLinkable && !isTakenInC(symbol->text))
+        assign(cached, symbol);
+      emitIf(compare(load(cached), Relation::Equal, 0),
+             [&] { assign(cached, emitCall(RUNTIME(mc_resolve), {spelled, spelled.length})); });
+    });
+    return bind(load(cached));
+  }
+
+  emitScope([&](int done) {
+    for (const Program &program : module.programs)
+      if (isVisible(*program.source, *source))
+        emitIf(relation({.place = spelled}, Relation::Equal,
+                        {.place = literal(dialect.encode(program.name))}),
+               [&] {
+                 ExprPtr contained = make(Op::Symbol);
+                 contained->function = programs[program.source].entry;
+                 assign(found, contained);
+                 emit(Leave{done});
+               });
+    assign(found, emitCall(RUNTIME(mc_resolve_any), {spelled, spelled.length}));
+  });
+  return bind(load(found));
+}
+
+/// The argument BY CONTENT: bytes of its own, which the callee may change.
+Place Lowering::copyOf(const Operand &given) {
+  const ast::Expr *from = given.source;
+  if (!given.place || given.isZero()) {
+    // A number with no PICTURE goes as COMP-5, and an address as a pointer.
+    bool isPointer = from && from->category == Category::Pointer;
+    bool isLiteral = given.value && given.value->op == Op::Constant;
+    Representation held =
+        *binary(isPointer || (isLiteral && absolute(given.value->value) > INT32_MAX) ? 8 : 4);
+    held.bigEndian = !isPointer && dialect.comp5IsBigEndian;
+    held.scale = isLiteral ? given.value->scale : 0;
+    Place copy = newPlace(Storage::Kind::Temporary, "content", intern(held));
+    assign(copy, number(given));
+    return copy;
+  }
+  Place original = text(given);
+  if (auto length = constantOf(original.length)) {
+    // C expects a literal to end with a null byte.
+    Place copy = newText(*length + 1, "content");
+    emit(Copy{slice(copy, 0, *length), original});
+    emit(Fill{slice(copy, *length, 1), literal({'\0'})});
+    return slice(copy, 0, *length);
+  }
+  Place list = newText(sizeof(mc_text));
+  assign(word(list, offsetof(mc_text, data)), address(original, Access::Read));
+  assign(word(list, offsetof(mc_text, length)), original.length);
+  Place buffer = newBuffer();
+  emitCall(RUNTIME(mc_fn_concatenate), {buffer, list, 1});
+  return textIn(buffer);
+}
+
+Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passing) {
+  if (argument.kind == Kind::Omitted || argument.figurative == ast::Figurative::Null)
+    return {constant(0), constant(0)};
+  if (argument.kind == Kind::AddressOf && passing == Passing::Reference) {
+    const DataItem &item = *argument.operands[0]->item;
+    if (!item.parent && storageOf(*item.area)->kind == Storage::Kind::Based)
+      return {address(addressCell(*item.area), Access::Escape), constant(8)};
+  }
+  // A LINKAGE item that was itself omitted may be passed on.
+  Operand given =
+      argument.item && !argument.item->parent && !argument.start && argument.operands.empty()
+          ? itemOperand(*argument.item)
+          : operand(argument);
+  if (passing == Passing::Value && given.isFloat()) {
+    ExprPtr value = make(Op::ToFloat, {bind(load(given.place))});
+    value->result = given.place.representation->size == 4 ? CType::Float : CType::Double;
+    return {value, given.place.length};
+  }
+  if (passing == Passing::Value && (given.isNumber() || given.isZero()))
+    return {bind(rescale(number(given), 0)), given.place ? given.place.length : constant(4)};
+  if (passing == Passing::Value && constantOf(given.place.length) == 1 &&
+      argument.kind == Kind::Text)
+    return {constant(*singleByte(given.place)), constant(1)};
+  Place bytes = passing == Passing::Reference && argument.kind == Kind::Reference ? given.place
+                                                                                  : copyOf(given);
+  return {address(bytes, Access::Escape), bytes.length};
+}
+
+ExprPtr Lowering::invokeProgram(const ExprPtr &callee, const std::vector<PassedArgument> &arguments,
+                                CType result, const ExprPtr &hiddenArgument) {
+  ExprPtr invocation = make(Op::Invoke, {callee});
+  invocation->result = result;
+  if (hiddenArgument)
+    invocation->operands.push_back(hiddenArgument);
+  assign(callInfo(offsetof(mc_call_info, target)), callee);
+  assign(callInfo(offsetof(mc_call_info, count)), constant(arguments.size()));
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    if (i < MC_MAX_ARGUMENTS)
+      assign(callInfo(offsetof(mc_call_info, sizes) + i * sizeof(int64_t)), arguments[i].size);
+    invocation->operands.push_back(arguments[i].value);
+  }
+  return bind(invocation);
+}
+
+// CALL program [USING arguments] [RETURNING item] [[NOT] ON EXCEPTION statements]
+void Lowering::lower(const ast::Call &statement) {
+  ExprPtr callee = programAddress(*statement.program, statement.callee);
+  std::string_view letters;
+  if (callee->routine)
+    letters = findLibraryRoutine(trimmed(dialect.decode(statement.program->text)))->parameters;
+
+  auto makeCall = [&] {
+    std::vector<PassedArgument> arguments;
+    for (const ast::Argument &argument : statement.arguments) {
+      Passing passing = argument.passing;
+      if (arguments.size() < letters.size() && letters[arguments.size()] == 'i') {
+        Operand given = operand(*argument.value);
+        arguments.push_back({given.isNumber() || given.isZero()
+                                 ? number(given)
+                                 : load(view(given.place, constant(0), binary(1, false))),
+                             constant(8)});
+        continue;
+      }
+      if (callee->routine && passing == Passing::Value &&
+          argument.value->category != Category::Pointer)
+        passing = Passing::Content;
+      arguments.push_back(pass(*argument.value, passing));
+    }
+
+    const ast::Expr *returning = statement.returning.get();
+    const Representation *held =
+        returning && returning->item ? &returning->item->representation : nullptr;
+    CType type = CType::Int32;
+    if (held && held->isFloat())
+      type = held->size == 4 ? CType::Float : CType::Double;
+    else if (returning && (returning->category == Category::Pointer ||
+                           (callee->function && held && held->digits > 9)))
+      type = CType::Int64;
+    ExprPtr result = invokeProgram(callee, arguments, type);
+    if (!returning)
+      assign(placeOf(*source->returnCode), result);
+    else if (returning->kind != Kind::Omitted)
+      move({.value = result}, {.place = pointerReceiver(*returning)});
+    if (statement.exception.notOn)
+      lower(*statement.exception.notOn);
+  };
+  if (callee->op == Op::Symbol)
+    return makeCall();
+  emitIf(compare(callee, Relation::NotEqual, 0), makeCall, [&] {
+    if (statement.exception.on)
+      return lower(*statement.exception.on);
+    if (statement.program->category == Category::Pointer)
+      return emit(Fault{"CALL through a pointer that is NULL"});
+    Place name = text(*statement.program);
+    emitCall(RUNTIME(mc_missing_program), {name, name.length, here()});
+  });
+}
+
+void Lowering::lower(const ast::Cancel &statement) {
+  for (const ast::ExprPtr &name : statement.programs) {
+    Place spelled = text(*name);
+    emitScope([&](int done) {
+      for (const Program &program : module.programs)
+        if (isVisible(*program.source, *source))
+          emitIf(relation({.place = spelled}, Relation::Equal,
+                          {.place = literal(dialect.encode(program.name))}),
+                 [&] {
+                   invoke(*programs[program.source].cancel);
+                   emit(Leave{done});
+                 });
+      emitCall(RUNTIME(mc_cancel), {spelled, spelled.length});
+    });
+  }
+}
+
+/// A function's first parameter, before the ones it names, is where its result goes.
+Operand Lowering::userFunction(const ast::Expr &expr) {
+  const sema::Program &callee = *expr.userFunction;
+  ast::Expr name{.kind = Kind::Text, .text = dialect.encode(callee.name)};
+  ExprPtr entry = programAddress(name, &callee);
+  if (entry->op != Op::Symbol)
+    emitIf(compare(entry, Relation::Equal, 0), [&] {
+      Place spelled = text(name);
+      emitCall(RUNTIME(mc_missing_program), {spelled, spelled.length, here()});
+    });
+
+  std::vector<PassedArgument> arguments;
+  for (const ast::ExprPtr &argument : expr.operands) {
+    const ast::Argument *formal = arguments.size() < callee.parameters.size()
+                                      ? &callee.parameters[arguments.size()]
+                                      : nullptr;
+    const DataItem *item = formal ? formal->value->item : nullptr;
+    if (item && formal->passing != Passing::Value && !item->anyLength &&
+        argument->kind != Kind::Reference && argument->kind != Kind::Omitted) {
+      // A literal or an expression takes the form of the parameter.
+      Place copy = newPlace(Storage::Kind::Temporary, "content", intern(item->representation));
+      move(operand(*argument), {.place = copy, .isGroup = item->isGroup()});
+      arguments.push_back({address(copy, Access::Escape), copy.length});
+    } else {
+      arguments.push_back(pass(*argument, formal ? formal->passing : Passing::Reference));
+    }
+  }
+
+  const DataItem &returned = *callee.returning->item;
+  Place result = newPlace(Storage::Kind::Temporary, "result", intern(returned.representation));
+  ExprPtr length = invokeProgram(entry, arguments, CType::Int64, address(result, Access::Write));
+  if (returned.variableTable)
+    result.length = length;
+  return {.place = result, .isGroup = returned.isGroup()};
+}
+
+/// Copies a function's result to its caller, and gives its length.
+ExprPtr Lowering::deliverResult(const DataItem &result) {
+  ExprPtr target = make(Op::Argument);
+  target->result = CType::Pointer;
+  Place value = asText(itemOperand(result).place);
+  emit(Copy{pointedTo(target, value.length), value});
+  return value.length;
+}
+
+} // namespace minicob::core

@@ -1,0 +1,232 @@
+// Operands, and the two ways of taking one: as a number, or as text.
+
+#include "codegen/core/edit.h"
+#include "codegen/core/encode.h"
+#include "codegen/core/lower/lowering.h"
+#include "runtime/console.h"
+#include "runtime/fault.h"
+#include "runtime/process.h"
+
+namespace minicob::core {
+
+using Kind = ast::Expr::Kind;
+
+static bool isOperator(const ast::Expr &expr) {
+  return expr.kind >= Kind::Negate && expr.kind <= Kind::Power;
+}
+
+/// IBM's rule: a floating-point operand or a fractional exponent makes it all floating-point.
+static bool needsFloat(const ast::Expr &expr, bool inExponent = false) {
+  if (!isOperator(expr)) {
+    const Representation *held = expr.item ? &expr.item->representation : nullptr;
+    return (held && held->isFloat()) || (inExponent && (held ? held->scale : expr.scale) > 0);
+  }
+  for (size_t i = 0; i < expr.operands.size(); ++i)
+    if (needsFloat(*expr.operands[i], inExponent || (expr.kind == Kind::Power && i == 1)))
+      return true;
+  return inExponent && expr.kind == Kind::Divide;
+}
+
+int Lowering::numberFlags() const { return source->decimalComma ? MC_DECIMAL_COMMA : 0; }
+
+Operand Lowering::operand(const ast::Expr &expr) {
+  if (auto subject = subjects.find(&expr); subject != subjects.end())
+    return subject->second;
+  switch (expr.kind) {
+  case Kind::Number: return {.value = constant(literalValue(expr), expr.scale), .source = &expr};
+  case Kind::Text: return {.place = literal(expr.text), .source = &expr};
+  case Kind::Repeated:
+    return {.place = literal(expr.text.empty() ? std::string(1, '\0') : expr.text),
+            .source = &expr,
+            .repeats = true};
+  case Kind::Reference:
+    if (expr.item->special == sema::Register::Switch)
+      return {.value = emitCall(RUNTIME(mc_switch_get), {expr.item->switchNumber})};
+    return reference(expr, false);
+  case Kind::Function: return modify(function(expr), expr);
+  case Kind::LengthOf: {
+    const ast::Expr &of = *expr.operands[0];
+    return {.value = of.item && !of.start ? lengthOf(*of.item) : text(of).length, .source = &expr};
+  }
+  case Kind::AddressOf: {
+    const ast::Expr &of = *expr.operands[0];
+    if (!of.item->parent && !of.start && of.operands.empty() &&
+        storageOf(*of.item->area)->kind == Storage::Kind::Based)
+      return {.value = load(addressCell(*of.item->area)), .source = &expr};
+    return {.value = address(reference(of, true).place, Access::Escape), .source = &expr};
+  }
+  case Kind::EntryOf: return {.value = programAddress(*expr.operands[0]), .source = &expr};
+  default: return {.value = arithmetic(expr)};
+  }
+}
+
+/// Makes an operand proof against the stores that follow.
+Operand Lowering::freeze(Operand operand) {
+  if (!operand.place) {
+    operand.value = freezeLeaves(operand.value);
+  } else if (operand.isNumber()) {
+    Place copy = newPlace(Storage::Kind::Temporary, "copy", operand.place.representation);
+    emit(Store{.place = copy, .value = load(operand.place), .verbatim = !operand.isFloat()});
+    operand.place = copy;
+  }
+  return operand;
+}
+
+/// Reads an expression's items now. The arithmetic stays, as each receiver rounds it differently.
+ExprPtr Lowering::freezeLeaves(const ExprPtr &value) {
+  if (value->op == Op::Load || value->op == Op::Select)
+    return bind(value);
+  if (value->op == Op::Bound || value->operands.empty())
+    return value;
+  auto copy = std::make_shared<Expr>(*value);
+  for (ExprPtr &operand : copy->operands)
+    operand = freezeLeaves(operand);
+  return copy;
+}
+
+ExprPtr Lowering::number(const Operand &operand) {
+  if (operand.isZero())
+    return constant(0);
+  if (!operand.place)
+    return operand.value;
+  const Place &place = operand.place;
+  const Representation &representation = *place.representation;
+
+  if (operand.encoding() == Encoding::Edited) {
+    std::vector<int> positions = digitPositions(representation);
+    size_t point = representation.picture.find('.');
+    int shown = std::ranges::count_if(positions, [&](size_t at) { return at > point; });
+    Place result = newText(sizeof(Int));
+    emitCall(RUNTIME(mc_deedit), {result, place, place.length, shown, numberFlags()});
+    Representation scaled = *binary(sizeof(Int));
+    scaled.scale = representation.scale;
+    return load(view(result, constant(0), intern(scaled)));
+  }
+  if (!operand.isNumber())
+    return numberFromText(place, *zoned(maxDigits, maxDigits / 2));
+
+  bool isDecimal = operand.encoding() == Encoding::Zoned || operand.encoding() == Encoding::Packed;
+  if (options.checks == Checks::All && isDecimal && place.item) {
+    Place copy = bytes(operand);
+    ExprPtr isValid = make(Op::IsNumeric);
+    isValid->place = copy;
+    emitIf(negation(isValid), [&] {
+      emitCall(RUNTIME(mc_fault_bytes), {here(),
+                                         cString("'" + place.item->name +
+                                                 "' holds {0}, which is not a valid number "
+                                                 "(--check=bounds turns this check off)"),
+                                         copy, copy.length});
+    });
+  }
+  return load(place);
+}
+
+ExprPtr Lowering::integer(const ast::Expr &expr) {
+  ExprPtr value = number(expr);
+  return value->op == Op::Load && value->place.representation->isFixedPoint() &&
+                 value->place.representation->scale == 0
+             ? value
+             : rescale(value, 0);
+}
+
+ExprPtr Lowering::arithmetic(const ast::Expr &expr, int receiverPlaces) {
+  if (!isOperator(expr))
+    return number(expr);
+  if (dialect.intermediateDigits == 0)
+    return exactArithmetic(expr, false);
+  return needsFloat(expr) ? exactArithmetic(expr, true) : limitedArithmetic(expr, receiverPlaces);
+}
+
+ExprPtr Lowering::exactArithmetic(const ast::Expr &expr, bool inFloat) {
+  if (!isOperator(expr) || subjects.contains(&expr))
+    return inFloat ? make(Op::ToFloat, {number(expr)}) : number(expr);
+  ExprPtr first = exactArithmetic(*expr.operands[0], inFloat);
+  if (expr.kind == Kind::Negate)
+    return make(Op::Negate, {first});
+  return combine(expr.kind, first, exactArithmetic(*expr.operands[1], inFloat));
+}
+
+static bool isFloat(const ExprPtr &value) {
+  if (value->op == Op::Load)
+    return value->place.representation->isFloat();
+  if (value->op == Op::ToFloat || value->op == Op::ToDecimal || value->op == Op::Rescale)
+    return value->op == Op::ToFloat;
+  return value->op != Op::Call && !value->operands.empty() && isFloat(value->operands.back());
+}
+
+ExprPtr Lowering::combine(Kind kind, ExprPtr a, ExprPtr b) {
+  // GnuCOBOL computes in decimal whatever the operands are; IBM's compilers do not.
+  if (isFloat(a) || isFloat(b)) {
+    Op conversion = dialect.intermediateDigits == 0 ? Op::ToDecimal : Op::ToFloat;
+    for (ExprPtr *side : {&a, &b})
+      if (isFloat(*side) == (conversion == Op::ToDecimal))
+        *side = make(conversion, {*side});
+  }
+  switch (kind) {
+  case Kind::Add: return add(a, b);
+  case Kind::Subtract: return subtract(a, b);
+  case Kind::Multiply: return multiply(a, b);
+  case Kind::Divide: return make(Op::Divide, {a, b});
+  default: return make(Op::Power, {a, b});
+  }
+}
+
+/// The bytes of an operand, to read. Those of a number are taken from a copy, which leaves the item
+/// itself free to be a native integer.
+Place Lowering::bytes(const Operand &operand) {
+  if (!operand.place)
+    return digits(operand);
+  return operand.place.variable ? freeze(operand).place : operand.place;
+}
+
+/// What a MOVE to an alphanumeric item takes from a number: its digits, with no sign or point.
+Place Lowering::digits(const Operand &operand) {
+  if (operand.source && operand.source->kind == Kind::Number)
+    return literal(dialect.encode(operand.source->text));
+  if (!operand.place)
+    return spell(operand, true);
+  const Representation &held = *operand.place.representation;
+  if (held.encoding == Encoding::Zoned && !held.isSigned && held.scale >= 0)
+    return asText(bytes(operand));
+  if (held.encoding == Encoding::Zoned && held.signSeparate && held.scale >= 0)
+    return slice(bytes(operand), held.signLeading, held.digits);
+  int count = std::min(held.digits - std::min(held.scale, 0), maxDigits);
+  Place result = newPlace(Storage::Kind::Temporary, "digits",
+                          held.isFloat() ? zoned(18) : zoned(count, std::max(held.scale, 0)));
+  assign(result, load(operand.place));
+  return asText(result);
+}
+
+/// An operand where text is wanted, as in STRING and INSPECT.
+Place Lowering::text(const Operand &operand) { return asText(bytes(operand)); }
+
+/// What a MOVE from alphanumeric to numeric takes.
+ExprPtr Lowering::numberFromText(const Place &text, const Representation &target) {
+  constexpr int floatPlaces = 19;
+  int digits = target.isFloat() || target.fillsBytes ? maxDigits : target.digits;
+  int scale = target.isFloat() ? floatPlaces : target.scale;
+  Representation wide = *binary(sizeof(Int));
+  wide.scale = scale;
+  Representation exact = *zoned(digits, scale);
+  exact.isSigned = true;
+  Place result = newPlace(Storage::Kind::Temporary, "number", intern(exact));
+
+  auto convert = [&] {
+    Place converted = newText(sizeof(Int));
+    emitCall(RUNTIME(mc_text_to_number),
+             {converted, text, text.length, digits, scale, numberFlags()});
+    assign(result, load(view(converted, constant(0), intern(wide))));
+  };
+  auto length = constantOf(text.length);
+  if (length && *length > 0 && *length <= maxDigits / 2) {
+    ExprPtr allDigits = make(Op::IsNumeric);
+    allDigits->place = asText(text);
+    emitIf(
+        allDigits, [&] { assign(result, load(view(text, constant(0), zoned(*length)))); }, convert);
+  } else {
+    convert();
+  }
+  return load(result);
+}
+
+} // namespace minicob::core

@@ -1,0 +1,202 @@
+// INSPECT. One phrase, or phrases that cannot meet, each become a scan made for the purpose; the
+// general case is one scan that tries every phrase at each position.
+
+#include "codegen/core/lower/lowering.h"
+#include "runtime/text.h"
+
+#include <cstddef>
+#include <numeric>
+
+namespace minicob::core {
+namespace {
+
+using Mode = ast::Inspect::Mode;
+using Phrase = ast::Inspect::Phrase;
+
+mc_inspect_kind kindOf(Mode mode) {
+  switch (mode) {
+  case Mode::Characters: return MC_INSPECT_CHARACTERS;
+  case Mode::All: return MC_INSPECT_ALL;
+  case Mode::Leading: return MC_INSPECT_LEADING;
+  case Mode::First: return MC_INSPECT_FIRST;
+  case Mode::Trailing: break;
+  }
+  return MC_INSPECT_TRAILING;
+}
+
+bool isLiteral(const ast::ExprPtr &expr) {
+  return expr && (expr->kind == ast::Expr::Kind::Text || expr->kind == ast::Expr::Kind::Repeated);
+}
+
+/// Whether running the phrases one after another gives what one scan does: no phrase looks for a
+/// character that an earlier one looks for or puts in.
+bool areIndependent(const std::vector<Phrase> &phrases) {
+  std::string touched;
+  for (const Phrase &phrase : phrases) {
+    bool isPlain = (phrase.mode == Mode::All || phrase.mode == Mode::First) && !phrase.before &&
+                   !phrase.after && isLiteral(phrase.pattern) &&
+                   (phrase.counter || isLiteral(phrase.replacement));
+    if (!isPlain || phrase.pattern->text.find_first_of(touched) != std::string::npos)
+      return false;
+    touched += phrase.pattern->text + (phrase.replacement ? phrase.replacement->text : "");
+  }
+  return true;
+}
+
+} // namespace
+
+void Lowering::lower(const ast::Inspect &statement) {
+  bool changes = !statement.replacing.empty() || statement.converting;
+  Operand inspected = operand(*statement.subject);
+  Place subject = changes ? asText(inspected.place) : text(inspected);
+
+  // A signed number is inspected without its sign, which it keeps.
+  const Representation *held = inspected.place ? inspected.place.representation : nullptr;
+  bool hasSign = held && held->encoding == Encoding::Zoned && held->isSigned;
+  Place bare;
+  if (hasSign && held->signSeparate) {
+    subject = slice(subject, held->signLeading, held->digits);
+  } else if (hasSign) {
+    bare = newPlace(Storage::Kind::Temporary, "digits", zoned(held->digits, held->scale));
+    assign(bare, load(inspected.place));
+    subject = asText(bare);
+  }
+
+  for (const auto *phrases : {&statement.tallying, &statement.replacing}) {
+    if (phrases->size() > 1 && !areIndependent(*phrases))
+      inspectMany(subject, *phrases);
+    else
+      for (const Phrase &phrase : *phrases)
+        inspectOne(subject, phrase);
+  }
+  if (statement.converting)
+    convert(subject, *statement.converting);
+  if (bare && changes)
+    assign(inspected.place, select(compare(load(inspected.place), Relation::Less, 0),
+                                   make(Op::Negate, {load(bare)}), load(bare)));
+}
+
+std::optional<int> Lowering::singleByte(const Place &text) {
+  if (text.storage->kind != Storage::Kind::Constant || text.storage->size != 1)
+    return std::nullopt;
+  return static_cast<unsigned char>(text.storage->bytes[0]);
+}
+
+/// Where the pattern first is; the length of the text if it is nowhere.
+ExprPtr Lowering::find(const Place &text, const Place &pattern) {
+  if (constantOf(pattern.length) == 1)
+    return emitCall(RUNTIME(mc_find_byte),
+                    {text, text.length, load(view(pattern, constant(0), binary(1, false)))});
+  return emitCall(RUNTIME(mc_find), {text, text.length, pattern, pattern.length});
+}
+
+/// Where the part that BEFORE and AFTER leave begins and ends.
+std::pair<ExprPtr, ExprPtr> Lowering::region(const Place &subject, const Phrase &phrase) {
+  ExprPtr begin = constant(0);
+  ExprPtr end = subject.length;
+  if (phrase.before)
+    end = find(subject, text(*phrase.before));
+  if (phrase.after) {
+    Place mark = text(*phrase.after);
+    begin = bind(minimum(add(find(subject, mark), mark.length), end));
+  }
+  return {begin, end};
+}
+
+void Lowering::inspectOne(const Place &subject, const Phrase &phrase) {
+  auto [begin, end] = region(subject, phrase);
+  Place part = slice(subject, begin, bind(subtract(end, begin)));
+  Place pattern = phrase.pattern ? text(*phrase.pattern) : literal(" ");
+  std::optional<int> byte = singleByte(pattern);
+
+  if (phrase.counter) {
+    ExprPtr count = part.length;
+    if (byte && phrase.mode != Mode::Characters)
+      count = emitCall(phrase.mode == Mode::Leading    ? RUNTIME(mc_count_leading_byte)
+                       : phrase.mode == Mode::Trailing ? RUNTIME(mc_count_trailing_byte)
+                                                       : RUNTIME(mc_count_byte),
+                       {part, part.length, *byte});
+    else if (phrase.mode != Mode::Characters)
+      count = emitCall(RUNTIME(mc_inspect_count),
+                       {part, part.length, kindOf(phrase.mode), pattern, pattern.length});
+    return increase(receiver(*phrase.counter).place, count);
+  }
+
+  Place replacement = text(*phrase.replacement);
+  if (phrase.mode == Mode::Characters) {
+    emit(Fill{part, slice(replacement, 0, 1)});
+  } else if (byte && singleByte(replacement) && phrase.mode == Mode::All) {
+    emitCall(RUNTIME(mc_replace_byte), {part, part.length, *byte, *singleByte(replacement)});
+  } else if (byte && phrase.mode == Mode::First) {
+    ExprPtr at = find(part, pattern);
+    emitIf(compare(at, Relation::Less, part.length),
+           [&] { emit(Copy{slice(part, at, constant(1)), replacement}); });
+  } else {
+    emitCall(RUNTIME(mc_inspect_replace), {part, part.length, kindOf(phrase.mode), pattern,
+                                           pattern.length, replacement, replacement.length});
+  }
+}
+
+void Lowering::inspectMany(const Place &subject, const std::vector<Phrase> &phrases) {
+  Place table = newText(phrases.size() * sizeof(mc_inspect_phrase), "phrases");
+  auto member = [&](size_t i, size_t offset) {
+    return word(table, i * sizeof(mc_inspect_phrase) + offset);
+  };
+  for (size_t i = 0; i < phrases.size(); ++i) {
+    auto setText = [&](const ast::ExprPtr &expr, size_t data, size_t length) {
+      Place characters = expr ? text(*expr) : Place{};
+      assign(member(i, data), expr ? address(characters, Access::Read) : constant(0));
+      assign(member(i, length), expr ? characters.length : constant(0));
+    };
+    auto [begin, end] = region(subject, phrases[i]);
+    assign(member(i, offsetof(mc_inspect_phrase, kind)), constant(kindOf(phrases[i].mode)));
+    assign(member(i, offsetof(mc_inspect_phrase, begin)), begin);
+    assign(member(i, offsetof(mc_inspect_phrase, end)), end);
+    setText(phrases[i].pattern, offsetof(mc_inspect_phrase, pattern),
+            offsetof(mc_inspect_phrase, pattern_length));
+    setText(phrases[i].replacement, offsetof(mc_inspect_phrase, replacement),
+            offsetof(mc_inspect_phrase, replacement_length));
+  }
+  Access access = phrases.front().counter ? Access::Read : Access::Write;
+  emitCall(RUNTIME(mc_inspect),
+           {address(subject, access), subject.length, table, static_cast<int64_t>(phrases.size())});
+  for (size_t i = 0; i < phrases.size(); ++i)
+    if (phrases[i].counter)
+      increase(receiver(*phrases[i].counter).place,
+               load(member(i, offsetof(mc_inspect_phrase, count))));
+}
+
+void Lowering::convert(const Place &subject, const Phrase &phrase) {
+  auto [begin, end] = region(subject, phrase);
+  Place part = slice(subject, begin, bind(subtract(end, begin)));
+  Place from = text(*phrase.pattern);
+  Place to = text(*phrase.replacement);
+  if (!isLiteral(phrase.pattern) || !isLiteral(phrase.replacement) || to.storage->bytes.empty()) {
+    emitCall(RUNTIME(mc_convert), {part, part.length, from, from.length, to, to.length});
+    return;
+  }
+
+  // Going backwards lets the first mention of a character win.
+  std::array<unsigned char, 256> table{};
+  std::iota(table.begin(), table.end(), 0);
+  for (size_t i = from.storage->bytes.size(); i-- > 0;)
+    table[static_cast<unsigned char>(from.storage->bytes[i])] =
+        to.storage->bytes[i % to.storage->bytes.size()];
+
+  // A change of letter case moves one run of bytes by one distance, which needs no table.
+  std::vector<int> changed;
+  for (int byte = 0; byte < 256; ++byte)
+    if (table[byte] != byte)
+      changed.push_back(byte);
+  if (changed.empty())
+    return;
+  int distance = table[changed.front()] - changed.front();
+  if (changed.back() - changed.front() + 1 == static_cast<int>(changed.size()) &&
+      std::ranges::all_of(changed, [&](int byte) { return table[byte] - byte == distance; }))
+    emitCall(RUNTIME(mc_convert_range),
+             {part, part.length, changed.front(), changed.back(), distance});
+  else
+    emitCall(RUNTIME(mc_convert_table), {part, part.length, literal({table.begin(), table.end()})});
+}
+
+} // namespace minicob::core

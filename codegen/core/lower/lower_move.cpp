@@ -1,0 +1,103 @@
+// MOVE. What it does depends on the categories of both sides.
+
+#include "codegen/core/lower/lowering.h"
+
+namespace minicob::core {
+
+static std::string repeated(const std::string &pattern, size_t length) {
+  std::string text;
+  while (text.size() < length)
+    text += pattern;
+  return text.substr(0, length);
+}
+
+void Lowering::lower(const ast::Move &statement) {
+  for (const auto &[from, to] : statement.pairs) {
+    Operand value = operand(*from);
+    move(value, receiver(*to));
+  }
+  if (statement.corresponding)
+    return;
+  Operand value = operand(*statement.source);
+  if (statement.targets.size() > 1)
+    value = freeze(value);
+  for (const ast::ExprPtr &target : statement.targets)
+    move(value, receiver(*target));
+}
+
+void Lowering::move(const Operand &from, const Operand &to) {
+  const Place &target = to.place;
+  bool wantsNumber = to.isNumber() || to.encoding() == Encoding::Edited;
+  bool justified = target.representation->justified;
+
+  if (from.repeats && !(wantsNumber && from.isZero())) {
+    const std::string &pattern = from.place.storage->bytes;
+    bool isDigits = dialect.decode(pattern).find_first_not_of("0123456789") == std::string::npos;
+    if (wantsNumber && isDigits && !to.isFloat()) {
+      // ALL "12" fills the digits, wherever the point is.
+      const Representation &held = *target.representation;
+      assign(target, load(view(literal(repeated(pattern, held.digits)), constant(0),
+                               zoned(held.digits, held.scale))));
+    } else if (to.encoding() == Encoding::EditedText) {
+      moveToEditedText(literal(repeated(pattern, target.representation->size)), target);
+    } else {
+      emit(Fill{asText(target), from.place});
+    }
+  } else if (from.isGroup || to.isGroup) {
+    // A group move is bytes, whatever the other side is.
+    emit(Copy{asText(target), text(from), justified});
+  } else if (wantsNumber) {
+    moveToNumber(from, target);
+  } else {
+    Place characters = from.isNumber() ? digits(from) : asText(from.place);
+    if (to.encoding() == Encoding::EditedText)
+      moveToEditedText(characters, target);
+    else
+      emit(Copy{asText(target), characters, justified});
+  }
+}
+
+void Lowering::moveToNumber(const Operand &from, const Place &target) {
+  const Representation &held = *target.representation;
+  Store store{.place = target};
+  if (held.isFixedPoint() && from.place && from.place.representation == &held) {
+    store.value = load(from.place);
+    store.verbatim = true;
+  } else if (from.isNumber() || from.isZero() || from.encoding() == Encoding::Edited) {
+    store.value = number(from);
+  } else {
+    store.value = numberFromText(from.place, held);
+  }
+  if (held.fillsBytes && dialect.moveStoresComplement)
+    store.overflow = Store::Overflow::Complement;
+  // IBM's compilers round between fixed and floating point.
+  if (dialect.intermediateDigits != 0 && held.isFloat())
+    store.value = make(Op::ToFloat, {store.value});
+  else if (dialect.intermediateDigits != 0 && from.isFloat())
+    store.rounding = Rounding::NearestAwayFromZero;
+  emit(std::move(store));
+}
+
+/// The PICTURE becomes one copy for each run of character positions, and one for each insertion.
+void Lowering::moveToEditedText(const Place &from, const Place &target) {
+  const std::string &picture = target.representation->picture;
+  auto isInsertion = [](char symbol) { return symbol == 'B' || symbol == '0' || symbol == '/'; };
+  Place padded = newText(picture.size() - std::ranges::count_if(picture, isInsertion));
+  emit(Copy{padded, from});
+  int64_t taken = 0;
+  for (size_t start = 0, end = 0; start < picture.size(); start = end) {
+    while (end < picture.size() && isInsertion(picture[end]) == isInsertion(picture[start]))
+      ++end;
+    Place run = slice(target, start, end - start);
+    if (isInsertion(picture[start])) {
+      std::string inserted = picture.substr(start, end - start);
+      std::ranges::replace(inserted, 'B', ' ');
+      emit(Copy{run, literal(dialect.encode(inserted))});
+    } else {
+      emit(Copy{run, slice(padded, taken, end - start)});
+      taken += end - start;
+    }
+  }
+}
+
+} // namespace minicob::core

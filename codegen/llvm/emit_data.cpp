@@ -1,0 +1,118 @@
+// Storage as LLVM globals. Each level-01 item is one of its own, and so is each native integer, so
+// LLVM knows that they do not overlap.
+
+#include "codegen/core/initial_value.h"
+#include "codegen/llvm/module_emitter.h"
+
+#include <llvm/IR/InstIterator.h>
+
+namespace minicob::codegen {
+
+using core::Storage;
+using core::Variable;
+using llvm::GlobalValue;
+using llvm::GlobalVariable;
+
+/// A larger record is filled in when the program starts, and takes no room in the executable.
+constexpr int64_t maxImageSize = 4096;
+
+llvm::Constant *ModuleEmitter::text(std::string_view bytes) {
+  llvm::Constant *&result = texts[bytes];
+  if (!result) {
+    llvm::Constant *contents = llvm::ConstantDataArray::getString(context, bytes, false);
+    auto *global =
+        new GlobalVariable(module, contents->getType(), true, GlobalValue::PrivateLinkage, contents,
+                           "text." + llvm::Twine(texts.size()));
+    global->setUnnamedAddr(GlobalValue::UnnamedAddr::Global);
+    global->setAlignment(llvm::Align(1));
+    result = global;
+  }
+  return result;
+}
+
+bool ModuleEmitter::hasImage(const Storage &storage) {
+  return storage.preloaded && storage.size <= maxImageSize;
+}
+
+llvm::Constant *ModuleEmitter::globalFor(const Storage &storage) {
+  if (storage.kind == Storage::Kind::Constant)
+    return text(storage.bytes);
+  llvm::Type *type = llvm::ArrayType::get(llvm::Type::getInt8Ty(context), storage.size);
+  if (storage.kind == Storage::Kind::Imported)
+    return module.getOrInsertGlobal(storage.name, type);
+  GlobalVariable *&result = globals[&storage];
+  if (!result) {
+    llvm::Constant *image = llvm::Constant::getNullValue(type);
+    if (storage.record && hasImage(storage))
+      image = llvm::ConstantDataArray::getString(
+          context, core::initialImage(*storage.record, dialect), false);
+    result = new GlobalVariable(module, type, false, GlobalValue::InternalLinkage, image,
+                                storage.program->name + "." + storage.name);
+    result->setAlignment(llvm::Align(16));
+  }
+  return result;
+}
+
+llvm::IntegerType *ModuleEmitter::nativeType(const Variable &variable) {
+  // Tables are kept narrow, for the cache's sake.
+  unsigned bits = variable.occurrences > 1 ? 8 : 64;
+  while (bits < 128 &&
+         !Interval::ofBits(bits, variable.range.mayBeNegative()).contains(variable.range))
+    bits *= 2;
+  return llvm::IntegerType::get(context, bits);
+}
+
+GlobalVariable *ModuleEmitter::globalFor(const Variable &variable) {
+  GlobalVariable *&result = globals[&variable];
+  if (!result) {
+    llvm::IntegerType *element = nativeType(variable);
+    llvm::Constant *initial =
+        variable.occurrences > 1
+            ? llvm::Constant::getNullValue(llvm::ArrayType::get(element, variable.occurrences))
+            : Builder(context).integer(variable.initialValue, element->getBitWidth());
+    result =
+        new GlobalVariable(module, initial->getType(), false, GlobalValue::InternalLinkage, initial,
+                           variable.storage->program->name + "." + variable.name + ".native");
+  }
+  return result;
+}
+
+void ModuleEmitter::layOutFrames() {
+  for (const Storage &storage : source.storages) {
+    if (storage.kind != Storage::Kind::Activation)
+      continue;
+    Frame &frame = frames[storage.program];
+    if (!frame.pointer) {
+      llvm::Type *pointer = typeOf(core::CType::Pointer);
+      frame.pointer = new GlobalVariable(module, pointer, false, GlobalValue::InternalLinkage,
+                                         llvm::Constant::getNullValue(pointer),
+                                         storage.program->name + ".frame");
+    }
+    frameOffsets[&storage] = frame.size;
+    frame.size += llvm::alignTo(storage.size, 16);
+    for (const Variable *variable : storage.variables)
+      if (variable->home != Variable::Home::Bytes)
+        frame.natives.push_back(variable);
+  }
+}
+
+void ModuleEmitter::tag(llvm::Instruction *access, bool isNative) {
+  if (optimize)
+    access->setMetadata(llvm::LLVMContext::MD_tbaa, isNative ? nativeTag : bytesTag);
+}
+
+/// Whatever is not tagged as native touches only bytes, calls into the runtime included. So a
+/// native integer can stay in a register across a MOVE through LINKAGE, a READ or a DISPLAY.
+void ModuleEmitter::tagByteAccesses() {
+  for (llvm::Function &function : module)
+    for (llvm::Instruction &instruction : llvm::instructions(function)) {
+      if (!instruction.mayReadOrWriteMemory() ||
+          instruction.hasMetadata(llvm::LLVMContext::MD_tbaa))
+        continue;
+      const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
+      if (!call || call->hasFnAttr(llvm::Attribute::NoCallback))
+        tag(&instruction, false);
+    }
+}
+
+} // namespace minicob::codegen

@@ -1,0 +1,75 @@
+// Floating point: COMP-1 and COMP-2 items, and expressions in the dialects that compute in doubles.
+
+#include "codegen/llvm/function_emitter.h"
+#include "runtime/decimal.h"
+
+#include <cmath>
+
+namespace minicob::codegen {
+
+using core::Shape;
+using llvm::Value;
+using Op = Expr::Op;
+
+Value *FunctionEmitter::loadFloat(const Place &place) {
+  const sema::Representation &representation = *place.representation;
+  Value *address = addressOf(place);
+  if (representation.encoding == sema::Encoding::HexFloat)
+    return call(RUNTIME(mc_hex_float_load), {address, builder.getInt64(representation.size)});
+  llvm::Type *type = representation.size == 4 ? builder.getFloatTy() : builder.getDoubleTy();
+  return builder.CreateFPExt(builder.CreateAlignedLoad(type, address, llvm::Align(1)),
+                             builder.getDoubleTy());
+}
+
+void FunctionEmitter::storeFloat(const Place &place, Value *value) {
+  const sema::Representation &representation = *place.representation;
+  Value *address = addressOf(place);
+  if (representation.encoding == sema::Encoding::HexFloat)
+    call(RUNTIME(mc_hex_float_store), {address, builder.getInt64(representation.size), value});
+  else
+    builder.storeBytes(representation.size == 4 ? builder.CreateFPTrunc(value, builder.getFloatTy())
+                                                : value,
+                       address);
+}
+
+Value *FunctionEmitter::emitFloat(const Expr &expr) {
+  if (expr.shape.kind == Shape::Kind::Exact && !expr.shape.mayOverflow) {
+    int scale = expr.shape.scale;
+    Value *digits = builder.CreateSIToFP(
+        emitScaled(expr, scale, core::Rounding::Truncation).value.value, builder.getDoubleTy());
+    Value *power = llvm::ConstantFP::get(builder.getDoubleTy(), std::pow(10.0, std::abs(scale)));
+    return scale > 0 ? builder.CreateFDiv(digits, power) : builder.CreateFMul(digits, power);
+  }
+  if (expr.shape.kind != Shape::Kind::Float) {
+    Value *failed = nullptr;
+    return call(RUNTIME(mc_decimal_get_double), emitDecimal(expr, failed));
+  }
+
+  auto operand = [&](int i) { return emitFloat(*expr.operands[i]); };
+  auto binary = [&](llvm::Instruction::BinaryOps op) {
+    Value *left = operand(0);
+    return builder.CreateBinOp(op, left, operand(1));
+  };
+  switch (expr.op) {
+  case Op::Load: return loadFloat(expr.place);
+  case Op::ToFloat: return operand(0);
+  case Op::Negate: return builder.CreateFNeg(operand(0));
+  case Op::Absolute: return builder.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, operand(0));
+  case Op::Add: return binary(llvm::Instruction::FAdd);
+  case Op::Subtract: return binary(llvm::Instruction::FSub);
+  case Op::Multiply: return binary(llvm::Instruction::FMul);
+  case Op::Divide: return binary(llvm::Instruction::FDiv);
+  case Op::Power: {
+    Value *base = operand(0);
+    return builder.CreateBinaryIntrinsic(llvm::Intrinsic::pow, base, operand(1));
+  }
+  case Op::Select: {
+    Value *condition = emitCondition(*expr.operands[0]);
+    Value *first = operand(1);
+    return builder.CreateSelect(condition, first, operand(2));
+  }
+  default: return builder.CreateFPExt(emitRaw(expr), builder.getDoubleTy());
+  }
+}
+
+} // namespace minicob::codegen

@@ -1,0 +1,128 @@
+// Store: evaluate, round to the receiver's scale, then make the result fit.
+
+#include "codegen/core/encode.h"
+#include "codegen/llvm/function_emitter.h"
+#include "runtime/decimal.h"
+
+namespace minicob::codegen {
+
+using llvm::BasicBlock;
+using llvm::Value;
+using Overflow = core::Store::Overflow;
+using Home = core::Variable::Home;
+
+void FunctionEmitter::emit(const core::Store &store) {
+  const Place &place = store.place;
+  if (place.storage->holdsDecimals) {
+    Value *failed = nullptr;
+    Value *decimal = emitDecimal(*store.value, failed);
+    return copyDecimal(addressOf(place), decimal);
+  }
+  const sema::Representation &representation = *place.representation;
+  if (representation.isFloat())
+    return emitFloatStore(store);
+  if (store.verbatim)
+    return emitVerbatim(store);
+
+  Outcome outcome = emitScaled(*store.value, representation.scale, store.rounding);
+  Interval limits = store.overflow == Overflow::KeepPastPicture ? core::pictureRange(representation)
+                                                                : core::storedRange(representation);
+  Number value = outcome.value;
+  if (!limits.mayBeNegative() && store.overflow != Overflow::Complement)
+    value = builder.absolute(value);
+
+  if (store.overflow == Overflow::Truncate || store.overflow == Overflow::Complement)
+    return storeUnless(outcome.failed, store,
+                       [&] { this->store(place, dropHighOrder(value, representation)); });
+  Value *overflows = builder.anyOf(outcome.huge, builder.isOutside(value, limits, "overflows"));
+  storeUnless(builder.anyOf(outcome.failed, overflows), store,
+              [&] { this->store(place, builder.narrow(value, value.range.clamp(limits))); });
+}
+
+void FunctionEmitter::storeUnless(Value *sizeError, const core::Store &store,
+                                  llvm::function_ref<void()> body) {
+  if (!sizeError)
+    return body();
+  BasicBlock *handler = builder.newBlock("size.error");
+  builder.branchIfRare(sizeError, handler, "store");
+  body();
+  BasicBlock *end = builder.newBlock("stored");
+  builder.CreateBr(end);
+  builder.SetInsertPoint(handler);
+  emit(store.onSizeError);
+  builder.CreateBr(end);
+  builder.SetInsertPoint(end);
+}
+
+Number FunctionEmitter::dropHighOrder(Number value, const sema::Representation &representation) {
+  Interval limits = core::storedRange(representation);
+  if (limits.contains(value.range))
+    return value;
+  if (!representation.fillsBytes) {
+    Int modulus = core::powerOfTen(representation.digits);
+    Interval digits{1 - modulus, modulus - 1};
+    Interval range = value.range.join({0, 0}).clamp(digits);
+    auto cut = [&] {
+      bool wasFavored = std::exchange(builder.favorsSpeed, false);
+      Number rest = builder.divide(value, builder.number(modulus)).remainder;
+      builder.favorsSpeed = wasFavored;
+      return builder.resize(rest, range.width());
+    };
+    if (value.range.isSingle())
+      value = builder.number(value.range.low % modulus);
+    else if (Value *overflows =
+                 builder.favorsSpeed ? builder.isOutside(value, digits, "overflows") : nullptr)
+      value = {builder.choose(
+                   builder.CreateNot(overflows),
+                   [&] { return builder.resize(value, range.width()); }, cut, "fit"),
+               range};
+    else
+      value = {cut(), range};
+  }
+  if (limits.contains(value.range))
+    return value;
+  return builder.within(builder.resize(value, representation.size * 8), limits);
+}
+
+void FunctionEmitter::emitVerbatim(const core::Store &store) {
+  const Place &from = store.value->place;
+  const Place &to = store.place;
+  Home sourceHome = from.variable ? from.variable->home : Home::Bytes;
+  Home targetHome = to.variable ? to.variable->home : Home::Bytes;
+  if (sourceHome == Home::Native || targetHome == Home::Native)
+    return this->store(to, load(from));
+  if (targetHome == Home::Mirrored)
+    storeNative(to, load(from));
+  Value *bytes = addressOf(from);
+  builder.CreateMemMove(addressOf(to), {}, bytes, {}, to.representation->size);
+}
+
+void FunctionEmitter::emitFloatStore(const core::Store &store) {
+  const core::Shape &shape = store.value->shape;
+  constexpr Int exactInDouble = Int(1) << 53;
+  Value *failed = nullptr;
+  Value *value = nullptr;
+  if (shape.kind == core::Shape::Kind::Float) {
+    value = emitFloat(*store.value);
+  } else if (shape.kind == core::Shape::Kind::Exact && shape.scale == 0 && !shape.mayOverflow &&
+             shape.range.magnitude() <= exactInDouble) {
+    Outcome outcome = emitScaled(*store.value, 0, core::Rounding::Truncation);
+    failed = outcome.failed;
+    value = builder.CreateSIToFP(outcome.value.value, builder.getDoubleTy());
+  } else {
+    Value *decimal = emitDecimal(*store.value, failed);
+    failed =
+        builder.anyOf(failed, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
+    value = call(RUNTIME(mc_decimal_get_double), decimal);
+  }
+  // Infinity is a size error, which leaves the receiver alone.
+  bool isShort = store.place.representation->encoding == sema::Encoding::Float &&
+                 store.place.representation->size == 4;
+  Value *stored = isShort ? builder.CreateFPTrunc(value, builder.getFloatTy()) : value;
+  Value *overflows =
+      builder.CreateFCmpUEQ(builder.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, stored),
+                            llvm::ConstantFP::getInfinity(stored->getType()), "overflows");
+  storeUnless(builder.anyOf(failed, overflows), store, [&] { storeFloat(store.place, value); });
+}
+
+} // namespace minicob::codegen

@@ -1,0 +1,140 @@
+#include "codegen/llvm/module_emitter.h"
+
+#include "codegen/llvm/function_emitter.h"
+
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/Transforms/Utils/ModuleUtils.h>
+
+namespace minicob::codegen {
+
+using core::CType;
+using llvm::Attribute;
+using llvm::Function;
+using llvm::GlobalValue;
+
+ModuleEmitter::ModuleEmitter(const core::Module &source, const SourceManager &sources,
+                             llvm::Module &module, bool optimize, DebugInfo *debugInfo)
+    : source(source), dialect(source.dialect), sources(sources), module(module),
+      context(module.getContext()), optimize(optimize), debugInfo(debugInfo) {
+  llvm::MDBuilder metadata(context);
+  llvm::MDNode *root = metadata.createTBAARoot("COBOL storage");
+  auto tagNamed = [&](llvm::StringRef name) {
+    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, root);
+    return metadata.createTBAAStructTagNode(type, type, 0);
+  };
+  nativeTag = tagNamed("native integer");
+  bytesTag = tagNamed("bytes");
+}
+
+void ModuleEmitter::emit() {
+  numberPerformSites();
+  layOutFrames();
+  for (const core::Program &program : source.programs)
+    for (const auto *list : {&program.functions, &program.paragraphs})
+      for (const core::Function &function : *list)
+        if (function.reachable && !function.body.empty())
+          FunctionEmitter(*this, function).emit();
+  // An empty function is defined only if something calls it.
+  for (const core::Program &program : source.programs)
+    for (const auto *list : {&program.functions, &program.paragraphs})
+      for (const core::Function &function : *list)
+        if (function.body.empty() && functions.contains(&function))
+          FunctionEmitter(*this, function).emit();
+  if (optimize)
+    tagByteAccesses();
+
+  // The linker's driver looks for this, to refuse objects that disagree.
+  auto *charset = new llvm::GlobalVariable(
+      module, llvm::Type::getInt8Ty(context), true, GlobalValue::WeakAnyLinkage,
+      llvm::ConstantInt::get(llvm::Type::getInt8Ty(context), 0),
+      llvm::Twine(codePageSymbol) + llvm::Twine(dialect.codePage));
+  charset->setVisibility(GlobalValue::HiddenVisibility);
+}
+
+llvm::Type *ModuleEmitter::typeOf(CType type) {
+  switch (type) {
+  case CType::Void: return llvm::Type::getVoidTy(context);
+  case CType::Int32: return llvm::Type::getInt32Ty(context);
+  case CType::Int64: return llvm::Type::getInt64Ty(context);
+  case CType::Float: return llvm::Type::getFloatTy(context);
+  case CType::Double: return llvm::Type::getDoubleTy(context);
+  default: return llvm::PointerType::get(context, 0);
+  }
+}
+
+Function *ModuleEmitter::routine(const core::Routine &routine) {
+  if (Function *known = module.getFunction(routine.name))
+    return known;
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (CType type : routine.parameters)
+    parameters.push_back(typeOf(type));
+  Function *function =
+      Function::Create(llvm::FunctionType::get(typeOf(routine.result), parameters, false),
+                       GlobalValue::ExternalLinkage, routine.name, module);
+  function->setDoesNotThrow();
+
+  // A routine that ends the run may call exit procedures, which can look at anything.
+  if (routine.name.starts_with("mc_fault") || routine.name == "mc_stop_run" ||
+      routine.name == "mc_file_fault" || routine.name == "mc_missing_program") {
+    function->setDoesNotReturn();
+    function->addFnAttr(Attribute::Cold);
+  } else if (routine.name != "mc_cancel" && !routine.name.starts_with("mc_resolve") &&
+             routine.name != "mc_register_program") {
+    // The others touch no native integer, since those have no address to pass. Tagging the call
+    // says so: see tagByteAccesses.
+    function->addFnAttr(Attribute::NoCallback);
+  }
+  for (size_t i = 0; i < routine.parameters.size(); ++i)
+    if (routine.parameters[i] == CType::ConstPointer)
+      function->addParamAttr(i, Attribute::ReadOnly);
+  return function;
+}
+
+Function *ModuleEmitter::newFunction(const llvm::Twine &name, llvm::FunctionType *type, bool hot) {
+  Function *function = Function::Create(type, GlobalValue::InternalLinkage, name, module);
+  function->setDoesNotThrow();
+  if (debugInfo)
+    function->setUWTableKind(llvm::UWTableKind::Async);
+  // Code that runs once is not worth the time it takes to optimize.
+  if (optimize && !hot) {
+    function->addFnAttr(Attribute::OptimizeNone);
+    function->addFnAttr(Attribute::NoInline);
+  }
+  return function;
+}
+
+void ModuleEmitter::planCall(llvm::CallInst *call, bool inlined) {
+  if (optimize && !call->getFunction()->hasOptNone() && !call->getCalledFunction()->hasOptNone())
+    call->addFnAttr(inlined ? Attribute::AlwaysInline : Attribute::NoInline);
+}
+
+Function *ModuleEmitter::functionFor(const core::Function &function) {
+  using Kind = core::Function::Kind;
+  Function *&result = functions[&function];
+  if (result)
+    return result;
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (CType type : function.parameters)
+    parameters.push_back(typeOf(type));
+  if (function.resumable)
+    parameters.push_back(typeOf(CType::Int32));
+  CType returns = function.kind == Kind::Entry                                      ? CType::Int64
+                  : function.kind == Kind::Paragraph || function.kind == Kind::Main ? CType::Int32
+                                                                                    : CType::Void;
+  // The period keeps these names apart from every name in C.
+  result = newFunction(function.program->name + "." + function.name,
+                       llvm::FunctionType::get(typeOf(returns), parameters, false), function.hot);
+
+  if (function.kind == Kind::Constructor)
+    llvm::appendToGlobalCtors(module, result, 65535);
+  if (function.kind == Kind::Main) {
+    result->setName("main");
+    result->setLinkage(source.isExecutable ? GlobalValue::ExternalLinkage
+                                           : GlobalValue::WeakAnyLinkage);
+  }
+  for (const std::string &symbol : function.symbols)
+    llvm::GlobalAlias::create(GlobalValue::ExternalLinkage, symbol, result);
+  return result;
+}
+
+} // namespace minicob::codegen

@@ -1,0 +1,44 @@
+// One load and one store for each way of holding a number in bytes.
+//
+// Each is given the range that the value lies in, and converts no more digits than that needs.
+#pragma once
+
+#include "codegen/llvm/number.h"
+
+namespace minicob::codegen {
+
+/// An item's bytes.
+struct Field {
+  llvm::Value *address;
+  const sema::Representation &representation;
+  const sema::Dialect &dialect;
+};
+
+Number loadZoned(Builder &builder, const Field &field, Interval range);
+void storeZoned(Builder &builder, const Field &field, Number value);
+/// The class test NUMERIC, for the byte that holds the sign.
+llvm::Value *hasValidSign(Builder &builder, const Field &field);
+
+Number loadPacked(Builder &builder, const Field &field, Interval range);
+void storePacked(Builder &builder, const Field &field, Number value);
+
+Number loadBinary(Builder &builder, const Field &field, Interval range);
+void storeBinary(Builder &builder, const Field &field, Number value);
+
+void storeEdited(Builder &builder, const Field &field, Number value);
+
+/// The decimal digits of a magnitude, `count` of them: one to a half-byte with the last lowest, or
+/// one to a byte (0 to 9) with the first lowest, as they stand in memory.
+llvm::Value *packedDigits(Builder &builder, Number magnitude, int count);
+llvm::Value *byteDigits(Builder &builder, Number magnitude, int count);
+
+/// How many digits of an item can be other than zero.
+int digitsInUse(const sema::Representation &representation, Interval range);
+
+/// `bytes` as a little-endian integer.
+llvm::ConstantInt *bytesConstant(Builder &builder, std::string_view bytes);
+/// A read-only table in the module being built.
+llvm::GlobalVariable *constantTable(Builder &builder, std::string_view bytes,
+                                    const llvm::Twine &name);
+
+} // namespace minicob::codegen
