@@ -5,7 +5,7 @@
 #ifndef MINICOB_RUNTIME_PROGRAMS_H
 #define MINICOB_RUNTIME_PROGRAMS_H
 
-#include "runtime/types.h"
+#include "runtime/decimal.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -22,6 +22,17 @@ typedef struct mc_call_info {
 } mc_call_info;
 
 extern mc_call_info mc_call;
+
+/// The result of a user-defined function that is in another source file. Its caller does not know
+/// the result's PICTURE, so it gets the value in each form that it may want. The caller starts this
+/// zeroed and keeps it, and passes its address before the arguments.
+typedef struct mc_function_result {
+  mc_decimal number;
+  mc_buffer text; ///< As a MOVE to an alphanumeric item takes it.
+  mc_buffer bytes;
+  int64_t is_number;
+  void (*display)(int32_t stream, const char *bytes, int64_t length);
+} mc_function_result;
 
 /// Makes a program or ENTRY known by its COBOL name. `cancel`, a `void (void)` function that
 /// returns the program to its initial state, may be null.

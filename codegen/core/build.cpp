@@ -20,6 +20,21 @@ ExprPtr constant(Int value, int scale) {
 
 ExprPtr truth(bool value) { return compare(constant(value), Relation::Equal, 1); }
 
+ExprPtr argument(int index, CType type) {
+  ExprPtr result = make(Op::Argument);
+  result->value = index;
+  result->result = type;
+  return result;
+}
+
+ExprPtr symbolOf(const Function *function) {
+  if (!function)
+    return constant(0);
+  ExprPtr result = make(Op::Symbol);
+  result->function = function;
+  return result;
+}
+
 ExprPtr load(const Place &place) {
   ExprPtr result = make(Op::Load);
   result->place = place;

@@ -11,6 +11,9 @@ using Op = Expr::Op;
 ExprPtr make(Op op, std::vector<ExprPtr> operands = {});
 ExprPtr constant(Int value, int scale = 0);
 ExprPtr truth(bool value);
+ExprPtr argument(int index, CType type);
+/// Null for no function.
+ExprPtr symbolOf(const Function *function);
 ExprPtr load(const Place &place);
 ExprPtr address(const Place &place, Access access);
 

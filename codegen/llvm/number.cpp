@@ -161,10 +161,16 @@ Division Builder::divide(Number dividend, Number divisor) {
     quotient = divideIn(bits);
   }
 
-  // The remainder is small, so the high bits of this product need not be worked out.
   Interval remainders = range.join({0, 0}).clamp({1 - divisor.range.high, divisor.range.high - 1});
-  bits = remainders.width();
   Number whole = within(quotient, quotients);
+  if (bits < 128) {
+    Value *a = resize(dividend, bits);
+    Value *b = resize(divisor, bits);
+    return {whole, within(isSigned ? CreateSRem(a, b, "remainder") : CreateURem(a, b, "remainder"),
+                          remainders)};
+  }
+  // The remainder is small, so the high bits of this product need not be worked out.
+  bits = remainders.width();
   Value *taken = CreateMul(resize(whole, bits), resize(divisor, bits));
   return {whole, within(CreateSub(resize(dividend, bits), taken, "remainder"), remainders)};
 }

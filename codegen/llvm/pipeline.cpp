@@ -21,6 +21,9 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   // in a register.
   setFlag("licm-force-thread-model-single", "true");
 
+  // A selection was made one because no branch predictor could guess it, as in SEARCH ALL.
+  setFlag("x86-cmov-converter", "false");
+
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager calls;

@@ -9,6 +9,8 @@
 namespace minicob::sema {
 namespace {
 
+constexpr Dialect gnu = {.unsignedBinaryWraps = true, .remainderIgnoresOverflow = true};
+
 constexpr Dialect ibm = {.name = "ibm",
                          .zonedSign = ZonedSign::Overpunch,
                          .binarySizes = BinarySizes::TwoFourEight,
@@ -68,7 +70,7 @@ void setCodePage(Dialect &dialect, int codePage) {
 } // namespace
 
 std::optional<Dialect> findDialect(std::string_view name) {
-  for (const Dialect &dialect : {Dialect(), ibm, mvs, microFocus, compaq, microsoft})
+  for (const Dialect &dialect : {gnu, ibm, mvs, microFocus, compaq, microsoft})
     if (dialect.name == name)
       return dialect;
   return std::nullopt;

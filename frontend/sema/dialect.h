@@ -45,7 +45,9 @@ struct Dialect {
   /// MOVE of a negative value to an unsigned item that fills its bytes stores the complement.
   bool moveStoresComplement = false;
   /// ADD and SUBTRACT of an integer wrap an unsigned item that fills its bytes around zero.
-  bool unsignedBinaryWraps = true;
+  bool unsignedBinaryWraps = false;
+  /// REMAINDER is stored even when the quotient overflows under ON SIZE ERROR.
+  bool remainderIgnoresOverflow = false;
   /// DISPLAY shows digits with an overpunched sign and no point, rather than `-12.50`.
   bool displaysOverpunch = false;
   /// An ASSIGN to a bare word is a DD name.

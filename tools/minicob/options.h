@@ -33,7 +33,7 @@ struct Options {
 
   source::Options source;
   WarningOptions warnings;
-  sema::Dialect dialect; ///< With --trunc and the like applied.
+  sema::Dialect dialect = *sema::findDialect("gnu"); ///< With --trunc and the like applied.
   std::optional<bool> color;
 
   int optimization = 2;

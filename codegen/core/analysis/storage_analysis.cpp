@@ -125,6 +125,8 @@ std::unordered_set<const DataItem *> findSharedItems(const Module &module) {
 std::string describe(const Use &other, const Variable &variable) {
   if (other.item == variable.item)
     return "its bytes are";
+  if (!other.item)
+    return "its record is";
   return "it overlaps " + (other.item->name.empty() ? "FILLER" : other.item->name) + ", which is";
 }
 

@@ -92,8 +92,9 @@ void Lowering::lowerRemainder(const ast::Arithmetic &statement, const Place &siz
   Operand quotient = receiver(*to.target);
   storeResult(quotient, combine(Kind::Divide, dividend, divisor), to.rounding, sizeError);
 
-  ExprPtr hasQuotient = sizeError ? compare(load(sizeError), Relation::Equal, 0)
-                                  : compare(divisor, Relation::NotEqual, 0);
+  ExprPtr hasQuotient = sizeError && !dialect.remainderIgnoresOverflow
+                            ? compare(load(sizeError), Relation::Equal, 0)
+                            : compare(divisor, Relation::NotEqual, 0);
   emitIf(hasQuotient, [&] {
     storeResult(receiver(*statement.remainder),
                 remainder(dividend, divisor, quotient.place.representation->scale),

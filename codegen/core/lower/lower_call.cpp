@@ -1,4 +1,4 @@
-// CALL, CANCEL and user-defined functions. A program is a C function with one pointer for each
+// CALL and CANCEL. A program is a C function with one pointer for each
 // argument. What C cannot say, how many there are and how long, goes through the runtime's mc_call.
 
 #include "codegen/core/encode.h"
@@ -85,11 +85,9 @@ Place Lowering::callInfo(int64_t offset) {
 ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *known) {
   if (name.category == Category::Pointer)
     return bind(number(name));
+  if (known && !known->isPrototype)
+    return symbolOf(programs[known].entry);
   ExprPtr symbol = make(Op::Symbol);
-  if (known && !known->isPrototype) {
-    symbol->function = programs[known].entry;
-    return symbol;
-  }
   Place spelled = text(name);
   Place found = newInteger("program");
 
@@ -97,7 +95,8 @@ ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *kno
     std::string plain = trimmed(dialect.decode(name.text));
     for (const Program &program : module.programs)
       for (const ProgramState::EntryPoint &entry : programs[program.source].entryPoints)
-        if (entry.name == plain && (!program.source->parent || isVisible(*program.source, *source)))
+        if (entry.name == plain && !program.source->isFunction &&
+            (!program.source->parent || isVisible(*program.source, *source)))
           symbol->function = entry.function;
     if (const LibraryRoutine *library = findLibraryRoutine(plain); library && !symbol->function)
       symbol->routine = library->routine;
@@ -122,8 +121,7 @@ ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *kno
         emitIf(relation({.place = spelled}, Relation::Equal,
                         {.place = literal(dialect.encode(program.name))}),
                [&] {
-                 ExprPtr contained = make(Op::Symbol);
-                 contained->function = programs[program.source].entry;
+                 ExprPtr contained = symbolOf(programs[program.source].entry);
                  assign(found, contained);
                  emit(Leave{done});
                });
@@ -155,12 +153,16 @@ Place Lowering::copyOf(const Operand &given) {
     emit(Fill{slice(copy, *length, 1), literal({'\0'})});
     return slice(copy, 0, *length);
   }
-  Place list = newText(sizeof(mc_text));
-  assign(word(list, offsetof(mc_text, data)), address(original, Access::Read));
-  assign(word(list, offsetof(mc_text, length)), original.length);
   Place buffer = newBuffer();
-  emitCall(RUNTIME(mc_fn_concatenate), {buffer, list, 1});
+  copyToBuffer(original, buffer);
   return textIn(buffer);
+}
+
+void Lowering::copyToBuffer(const Place &text, const Place &buffer) {
+  Place list = newText(sizeof(mc_text));
+  assign(word(list, offsetof(mc_text, data)), address(text, Access::Read));
+  assign(word(list, offsetof(mc_text, length)), text.length);
+  emitCall(RUNTIME(mc_fn_concatenate), {buffer, list, 1});
 }
 
 Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passing) {
@@ -209,6 +211,9 @@ ExprPtr Lowering::invokeProgram(const ExprPtr &callee, const std::vector<PassedA
 
 // CALL program [USING arguments] [RETURNING item] [[NOT] ON EXCEPTION statements]
 void Lowering::lower(const ast::Call &statement) {
+  if (!statement.callee && statement.program->kind == Kind::Text &&
+      statement.arguments.size() == 1 && dialect.decode(statement.program->text) == "C$PARAMSIZE")
+    return lowerParameterSize(statement);
   ExprPtr callee = programAddress(*statement.program, statement.callee);
   std::string_view letters;
   if (callee->routine)
@@ -261,6 +266,18 @@ void Lowering::lower(const ast::Call &statement) {
   });
 }
 
+// CALL "C$PARAMSIZE" USING n: the size of the nth argument that this program was called with.
+void Lowering::lowerParameterSize(const ast::Call &statement) {
+  ExprPtr wanted = bind(integer(*statement.arguments[0].value));
+  ExprPtr size = constant(0);
+  for (size_t i = 0; i < source->parameters.size(); ++i)
+    size = select(compare(wanted, Relation::Equal, i + 1),
+                  load(lengthCell(*source->parameters[i].value->item)), size);
+  assign(statement.returning && statement.returning->item ? receiver(*statement.returning).place
+                                                          : placeOf(*source->returnCode),
+         size);
+}
+
 void Lowering::lower(const ast::Cancel &statement) {
   for (const ast::ExprPtr &name : statement.programs) {
     Place spelled = text(*name);
@@ -276,51 +293,6 @@ void Lowering::lower(const ast::Cancel &statement) {
       emitCall(RUNTIME(mc_cancel), {spelled, spelled.length});
     });
   }
-}
-
-/// A function's first parameter, before the ones it names, is where its result goes.
-Operand Lowering::userFunction(const ast::Expr &expr) {
-  const sema::Program &callee = *expr.userFunction;
-  ast::Expr name{.kind = Kind::Text, .text = dialect.encode(callee.name)};
-  ExprPtr entry = programAddress(name, &callee);
-  if (entry->op != Op::Symbol)
-    emitIf(compare(entry, Relation::Equal, 0), [&] {
-      Place spelled = text(name);
-      emitCall(RUNTIME(mc_missing_program), {spelled, spelled.length, here()});
-    });
-
-  std::vector<PassedArgument> arguments;
-  for (const ast::ExprPtr &argument : expr.operands) {
-    const ast::Argument *formal = arguments.size() < callee.parameters.size()
-                                      ? &callee.parameters[arguments.size()]
-                                      : nullptr;
-    const DataItem *item = formal ? formal->value->item : nullptr;
-    if (item && formal->passing != Passing::Value && !item->anyLength &&
-        argument->kind != Kind::Reference && argument->kind != Kind::Omitted) {
-      // A literal or an expression takes the form of the parameter.
-      Place copy = newPlace(Storage::Kind::Temporary, "content", intern(item->representation));
-      move(operand(*argument), {.place = copy, .isGroup = item->isGroup()});
-      arguments.push_back({address(copy, Access::Escape), copy.length});
-    } else {
-      arguments.push_back(pass(*argument, formal ? formal->passing : Passing::Reference));
-    }
-  }
-
-  const DataItem &returned = *callee.returning->item;
-  Place result = newPlace(Storage::Kind::Temporary, "result", intern(returned.representation));
-  ExprPtr length = invokeProgram(entry, arguments, CType::Int64, address(result, Access::Write));
-  if (returned.variableTable)
-    result.length = length;
-  return {.place = result, .isGroup = returned.isGroup()};
-}
-
-/// Copies a function's result to its caller, and gives its length.
-ExprPtr Lowering::deliverResult(const DataItem &result) {
-  ExprPtr target = make(Op::Argument);
-  target->result = CType::Pointer;
-  Place value = asText(itemOperand(result).place);
-  emit(Copy{pointedTo(target, value.length), value});
-  return value.length;
 }
 
 } // namespace minicob::core

@@ -3,6 +3,9 @@
 #include "codegen/core/lower/lowering.h"
 #include "runtime/decimal.h"
 #include "runtime/process.h"
+#include "runtime/programs.h"
+
+#include <cstddef>
 
 namespace minicob::core {
 
@@ -79,6 +82,18 @@ Storage *Lowering::weightsOf(const sema::Alphabet *alphabet) {
 }
 
 ExprPtr Lowering::relation(const Operand &a, Relation relation, const Operand &b) {
+  for (const Operand *side : {&a, &b})
+    if (side->described) {
+      auto with = [&](const Operand &form) {
+        return guarded(
+            [&] { return this->relation(side == &a ? form : a, relation, side == &a ? b : form); });
+      };
+      ExprPtr isNumber =
+          compare(load(word(side->described, offsetof(mc_function_result, is_number))),
+                  Relation::NotEqual, 0);
+      ExprPtr asNumber = both(isNumber, with({.value = side->value}));
+      return either(asNumber, both(negation(isNumber), with({.place = side->place})));
+    }
   if ((a.isNumber() || a.isZero()) && (b.isNumber() || b.isZero())) {
     ExprPtr left = number(a);
     ExprPtr right = number(b);

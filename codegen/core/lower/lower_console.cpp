@@ -13,7 +13,7 @@ using Kind = ast::Expr::Kind;
 void Lowering::lower(const ast::Display &statement) {
   if (statement.device != Device::Console && statement.device != Device::StandardError)
     return displayToEnvironment(statement);
-  int stream = statement.device == Device::Console ? MC_STDOUT : MC_STDERR;
+  ExprPtr stream = constant(statement.device == Device::Console ? MC_STDOUT : MC_STDERR);
   // A function among the operands may DISPLAY too, and does so first.
   std::vector<Operand> values;
   values.reserve(statement.values.size());
@@ -25,15 +25,17 @@ void Lowering::lower(const ast::Display &statement) {
   lowerHandlers(truth(false), statement.exception);
 }
 
-void Lowering::display(int stream, const Operand &shown) {
+void Lowering::display(const ExprPtr &stream, const Operand &shown) {
   auto showText = [&](const Place &text) {
     emitCall(RUNTIME(mc_display_text), {stream, text, text.length});
   };
   const ast::Expr *from = shown.source;
   const DataItem *item = shown.place.item;
-  if (shown.isNumber() && (from   ? from->category
-                           : item ? item->category
-                                  : Category::Numeric) == Category::Pointer) {
+  if (shown.described) {
+    displayDescribed(stream, shown.described);
+  } else if (shown.isNumber() && (from   ? from->category
+                                  : item ? item->category
+                                         : Category::Numeric) == Category::Pointer) {
     emitCall(RUNTIME(mc_display_pointer), {stream, number(shown)});
   } else if (from && from->kind == Kind::Number) {
     std::string text = from->text + std::string(std::max(-from->scale, 0), '0');
@@ -60,7 +62,7 @@ void Lowering::display(int stream, const Operand &shown) {
 }
 
 /// ABS, MAX and MIN show their result as they would show the argument it came from.
-void Lowering::displayResult(int stream, const Operand &result) {
+void Lowering::displayResult(const ExprPtr &stream, const Operand &result) {
   const ast::Expr *call = result.source;
   if (call && call->function && call->function->result == sema::Function::Result::Argument) {
     emitScope([&](int done) {
@@ -85,8 +87,8 @@ void Lowering::displayResult(int stream, const Operand &result) {
   display(stream, {.place = spell(result, false)});
 }
 
-void Lowering::displayNumber(int stream, const ExprPtr &number, const Representation &held,
-                             bool usesPicture) {
+void Lowering::displayNumber(const ExprPtr &stream, const ExprPtr &number,
+                             const Representation &held, bool usesPicture) {
   ExprPtr value = bind(number);
   int digits = held.digits;
   int scale = held.scale;
@@ -168,7 +170,14 @@ void Lowering::lower(const ast::Accept &statement) {
   } else {
     Place buffer = newBuffer();
     succeeded = acceptText(statement, buffer);
-    auto deliver = [&] { move({.place = textIn(buffer)}, receiver(*statement.target)); };
+    auto deliver = [&] {
+      Place line = textIn(buffer);
+      Operand target = receiver(*statement.target);
+      // What is typed past the end of a zoned item is dropped before it is read as a number.
+      if (statement.device == Device::Console && target.encoding() == Encoding::Zoned)
+        line.length = bind(minimum(line.length, target.place.length));
+      move({.place = line}, target);
+    };
     if (statement.device == Device::ArgumentValue)
       emitIf(compare(succeeded, Relation::NotEqual, 0), deliver);
     else if (statement.target)

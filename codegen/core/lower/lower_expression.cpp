@@ -87,7 +87,7 @@ ExprPtr Lowering::freezeLeaves(const ExprPtr &value) {
 ExprPtr Lowering::number(const Operand &operand) {
   if (operand.isZero())
     return constant(0);
-  if (!operand.place)
+  if (operand.value)
     return operand.value;
   const Place &place = operand.place;
   const Representation &representation = *place.representation;
@@ -191,6 +191,9 @@ Place Lowering::digits(const Operand &operand) {
   if (held.encoding == Encoding::Zoned && held.signSeparate && held.scale >= 0)
     return slice(bytes(operand), held.signLeading, held.digits);
   int count = std::min(held.digits - std::min(held.scale, 0), maxDigits);
+  // GnuCOBOL gives BINARY-LONG the PICTURE 9(9), and BINARY-DOUBLE 9(18).
+  if (const DataItem *item = operand.place.item; item && item->picture.empty() && held.size >= 4)
+    count = std::min(count, held.size == 4 ? 9 : 18);
   Place result = newPlace(Storage::Kind::Temporary, "digits",
                           held.isFloat() ? zoned(18) : zoned(count, std::max(held.scale, 0)));
   assign(result, load(operand.place));

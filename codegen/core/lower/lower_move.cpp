@@ -63,7 +63,8 @@ void Lowering::moveToNumber(const Operand &from, const Place &target) {
   if (held.isFixedPoint() && from.place && from.place.representation == &held) {
     store.value = load(from.place);
     store.verbatim = true;
-  } else if (from.isNumber() || from.isZero() || from.encoding() == Encoding::Edited) {
+  } else if (from.isNumber() || from.value || from.isZero() ||
+             from.encoding() == Encoding::Edited) {
     store.value = number(from);
   } else {
     store.value = numberFromText(from.place, held);

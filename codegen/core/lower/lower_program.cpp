@@ -12,21 +12,6 @@ namespace {
 
 using FunctionKind = Function::Kind;
 
-ExprPtr argument(int index, CType type) {
-  ExprPtr result = make(Op::Argument);
-  result->value = index;
-  result->result = type;
-  return result;
-}
-
-ExprPtr symbolOf(const Function *function) {
-  if (!function)
-    return constant(0);
-  ExprPtr result = make(Op::Symbol);
-  result->function = function;
-  return result;
-}
-
 CType typeOf(const ast::Argument &parameter) {
   const Representation &held = parameter.value->item->representation;
   if (parameter.passing != ast::Passing::Value || held.encoding == Encoding::Text)
@@ -126,7 +111,7 @@ void Lowering::declareProgram(const sema::Program &program) {
   for (ProgramState::EntryPoint &entry : state->entryPoints) {
     entry.function = &newFunction(FunctionKind::Entry, entry.name + ".entry");
     entry.function->hot = !state->program->runsOnce;
-    if (!program.parent)
+    if (!program.parent && !program.isFunction)
       entry.function->symbols = symbolsFor(entry.name);
     if (program.isFunction)
       entry.function->parameters.push_back(CType::Pointer);
@@ -185,6 +170,8 @@ void Lowering::buildLifeCycle() {
   for (const ProgramState::EntryPoint &entry : state->entryPoints)
     appendTo(*entry.function, [&] { buildEntry(entry, initialize); });
   appendTo(initialize, [&] { initializeData(); });
+  if (source->isFunction)
+    exportFunction();
   if (!state->cancel)
     return;
 
@@ -214,7 +201,7 @@ void Lowering::initializeData() {
       continue;
     Storage *storage = storages[record];
     if (record->external || (record->file && record->file->external)) {
-      std::string name = record->file ? record->file->name + ".record" : record->name;
+      std::string name = record->file ? record->file->name + ".record" : record->externalName;
       assign(addressCell(*record),
              emitCall(RUNTIME(mc_external), {cString(name), storage->size, here()}));
       emitIf(compare(emitCall(RUNTIME(mc_external_is_new)), Relation::NotEqual, 0),
@@ -293,7 +280,7 @@ void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
     }
     assign(addressCell(*item.area),
            select(compare(count, Relation::Greater, i), passed, constant(0)));
-    if (item.anyLength)
+    if (item.anyLength || lengthCells.contains(&item))
       assign(lengthCell(item),
              select(described, load(callInfo(offsetof(mc_call_info, sizes) + i * sizeof(int64_t))),
                     constant(item.size())));
@@ -322,8 +309,11 @@ void Lowering::buildStartUp() {
     for (const Program &program : module.programs)
       for (const ProgramState::EntryPoint &entry : programs[program.source].entryPoints)
         if (!program.source->parent)
-          emitCall(RUNTIME(mc_register_program), {cString(entry.name), symbolOf(entry.function),
-                                                  symbolOf(programs[program.source].cancel)});
+          emitCall(RUNTIME(mc_register_program),
+                   {cString(entry.name),
+                    symbolOf(program.source->isFunction ? programs[program.source].exported
+                                                        : entry.function),
+                    symbolOf(programs[program.source].cancel)});
   });
 
   for (const Program &program : module.programs) {

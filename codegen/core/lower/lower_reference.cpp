@@ -52,7 +52,7 @@ Operand Lowering::itemOperand(const DataItem &item, const std::vector<ExprPtr> &
                               bool receiving) {
   Place place = placeOf(item, indexes);
   place.length = lengthOf(item, receiving);
-  return {.place = place, .isGroup = item.isGroup() || (item.level == 66 && !place.variable)};
+  return {.place = place, .isGroup = item.isGroup() || item.renamesGroup};
 }
 
 ExprPtr Lowering::checked(ExprPtr value, int64_t low, ExprPtr high, std::string message) {

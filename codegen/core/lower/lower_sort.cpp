@@ -191,8 +191,7 @@ void Lowering::lower(const ast::Sort &statement) {
   appendTo(function, [&] {
     emitIf(compare(load(hidden.activeSort), Relation::Equal, number), [&] {
       key = buildKey(statement, {});
-      ExprPtr length = make(Op::Argument);
-      length->result = CType::Int64;
+      ExprPtr length = argument(0, CType::Int64);
       emitCall(RUNTIME(mc_sort_release),
                {load(hidden.handle), key, recordArea(work),
                 work.variableLength ? length : constant(work.maximumSize)});

@@ -87,9 +87,7 @@ void Lowering::appendTo(Function &target, const Action &action) {
 }
 
 ExprPtr Lowering::invoke(const Function &target, std::vector<ExprPtr> arguments) {
-  ExprPtr callee = make(Op::Symbol);
-  callee->function = &target;
-  arguments.insert(arguments.begin(), callee);
+  arguments.insert(arguments.begin(), symbolOf(&target));
   ExprPtr result = make(Op::Invoke, std::move(arguments));
   result->result = target.kind == Function::Kind::Entry ? CType::Int32 : CType::Void;
   return bind(result);

@@ -28,6 +28,9 @@ struct Operand {
   const ast::Expr *source = nullptr; ///< If it is a literal or a function.
   bool isGroup = false;
   bool repeats = false; ///< The place is a pattern, as long as it needs to be.
+  /// The mc_function_result of a function whose class only the run tells. It has both a place and a
+  /// value.
+  Place described;
 
   Encoding encoding() const { return place ? place.representation->encoding : Encoding::Binary; }
   bool isFloat() const { return place && place.representation->isFloat(); }
@@ -52,6 +55,7 @@ struct ProgramState {
   Program *program = nullptr;
   Function *entry = nullptr;
   Function *cancel = nullptr;
+  Function *exported = nullptr; ///< How other source files call a user-defined function.
   Place isMain;
   Place isActive;
   Place isReady;
@@ -272,9 +276,9 @@ private:
   // lower_console.cpp
   void lower(const ast::Display &statement);
   void lower(const ast::Accept &statement);
-  void display(int stream, const Operand &operand);
-  void displayResult(int stream, const Operand &result);
-  void displayNumber(int stream, const ExprPtr &number, const Representation &held,
+  void display(const ExprPtr &stream, const Operand &operand);
+  void displayResult(const ExprPtr &stream, const Operand &result);
+  void displayNumber(const ExprPtr &stream, const ExprPtr &number, const Representation &held,
                      bool usesPicture);
   void displayToEnvironment(const ast::Display &statement);
   ExprPtr acceptText(const ast::Accept &statement, const Place &buffer);
@@ -285,16 +289,23 @@ private:
     ExprPtr size;
   };
   void lower(const ast::Call &statement);
+  void lowerParameterSize(const ast::Call &statement);
   void lower(const ast::Cancel &statement);
   PassedArgument pass(const ast::Expr &argument, ast::Passing passing);
   Place copyOf(const Operand &operand);
   ExprPtr programAddress(const ast::Expr &name, const sema::Program *known = nullptr);
   ExprPtr invokeProgram(const ExprPtr &callee, const std::vector<PassedArgument> &arguments,
                         CType result, const ExprPtr &hiddenArgument = nullptr);
-  Operand userFunction(const ast::Expr &expr);
-  ExprPtr deliverResult(const DataItem &result);
+  void copyToBuffer(const Place &text, const Place &buffer);
   Place callInfo(int64_t offset);
   static std::vector<std::string> symbolsFor(const std::string &programName);
+
+  // lower_user_function.cpp
+  Operand userFunction(const ast::Expr &expr);
+  Operand describedResult(const ExprPtr &entry, const std::vector<PassedArgument> &arguments);
+  void displayDescribed(const ExprPtr &stream, const Place &described);
+  ExprPtr deliverResult(const DataItem &result);
+  void exportFunction();
 
   // lower_file.cpp
   struct IoPhrases {
