@@ -36,8 +36,7 @@ inlinePerform
 // UNTIL EXIT arrives as FOREVER.
 repetition
     : operand TIMES
-    | FOREVER
-    | (WITH? TEST (BEFORE | AFTER))? (UNTIL condition | VARYING varying (AFTER varying)*)
+    | (WITH? TEST (BEFORE | AFTER))? (FOREVER | UNTIL condition | VARYING varying (AFTER varying)*)
     ;
 
 varying

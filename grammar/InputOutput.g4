@@ -8,7 +8,7 @@ acceptStatement
 
 // DATE YYYYMMDD, COMMAND-LINE, USER NAME, a mnemonic name and so on.
 acceptSource
-    : (NAME | DATE | DAY | DAY_OF_WEEK | TIME | EXCEPTION) (NAME | STATUS)?
+    : (NAME | DATE | DAY | DAY_OF_WEEK | TIME | EXCEPTION) (NAME | STATUS | KEY)?
     ;
 
 displayStatement

@@ -39,9 +39,12 @@ bool Diagnostics::isEnabled(Diag id) const {
 
 Diagnostic &Diagnostics::add(Diagnostic diagnostic) {
   Location at = diagnostic.location;
-  if (!isEnabled(diagnostic.id) ||
+  if (!isEnabled(diagnostic.id) || misreadLines.contains({at.file, at.line}) ||
       !places.emplace(diagnostic.id, at.file, at.line, at.column).second)
     return dropped = std::move(diagnostic);
+  if (isOneOf(diagnostic.id, Diag::BadCharacter, Diag::UnclosedLiteral, Diag::ReservedWord,
+              Diag::Syntax, Diag::UnmatchedPhrase))
+    misreadLines.emplace(at.file, at.line);
   if (severityOf(diagnostic.id) == Severity::Error)
     ++errors;
   return reported.emplace_back(std::move(diagnostic));

@@ -54,7 +54,8 @@ class Diagnostics {
 public:
   explicit Diagnostics(WarningOptions options = {}) : options(std::move(options)) {}
 
-  /// Each `{}` in the pattern stands for an argument. A repeat at the same place is dropped.
+  /// Each `{}` in the pattern stands for an argument. A repeat at the same place is dropped, and so
+  /// is anything more about a line with a syntax error.
   template <class... Arguments>
   Diagnostic &report(Diag id, Location location, std::string_view pattern,
                      const Arguments &...arguments) {
@@ -80,6 +81,7 @@ private:
   std::deque<Diagnostic> reported;
   Diagnostic dropped{}; ///< Takes the notes of a message that will not be shown.
   std::set<std::tuple<Diag, uint32_t, uint32_t, uint32_t>> places;
+  std::set<std::pair<uint32_t, uint32_t>> misreadLines; ///< By file and line.
   std::set<std::string> unsupported;
   int errors = 0;
 };

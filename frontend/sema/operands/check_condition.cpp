@@ -61,8 +61,13 @@ private:
       node = ExprPtr(node->operands[1]);
       return sound && check(node);
     }
-    return checkValue(context, node->operands[1]) && sound &&
-           checkComparable(context, *node->operands[0], *node->operands[1]);
+    ast::ExprList &sides = node->operands;
+    if (!checkValue(context, sides[1]) || !sound)
+      return false;
+    if (!context.dialect.strictConditions && (isArithmetic(*sides[0]) || isArithmetic(*sides[1])))
+      return checkNumberOrText(context, sides[0], "a comparison with arithmetic") &&
+             checkNumberOrText(context, sides[1], "a comparison with arithmetic");
+    return checkComparable(context, *sides[0], *sides[1]);
   }
 
   bool checkBareValue(ExprPtr &node) {

@@ -56,16 +56,6 @@ bool checkCount(Context &context, const Expr &call, const Signature &signature) 
   return false;
 }
 
-/// GnuCOBOL takes text where a function wants a number, and reads the number in it.
-ExprPtr readNumberFrom(const ExprPtr &text) {
-  return std::make_shared<Expr>(Expr{.kind = Kind::Function,
-                                     .location = text->location,
-                                     .operands = {text},
-                                     .name = {{"NUMVAL", text->location}},
-                                     .category = Category::Numeric,
-                                     .function = findIntrinsic("NUMVAL")});
-}
-
 bool checkArgument(Context &context, ExprPtr &argument, char letter, bool repeats,
                    std::string_view name) {
   bool isMeasured =
@@ -82,12 +72,7 @@ bool checkArgument(Context &context, ExprPtr &argument, char letter, bool repeat
     return checkText(context, argument, name);
   if (letter == 'a' || (name.starts_with("CONTENT-") && argument->category == Category::Pointer))
     return true;
-  bool hasAll = std::ranges::any_of(argument->operands,
-                                    [](const ExprPtr &part) { return part->kind == Kind::All; });
-  if (!isOneOf(argument->category, Category::Numeric, Category::Pointer) && !isLiteral(*argument) &&
-      !argument->userFunction && !hasAll)
-    argument = readNumberFrom(argument);
-  return checkNumber(context, argument, name);
+  return checkNumberOrText(context, argument, name);
 }
 
 Category checkIntrinsic(Context &context, Expr &call) {
@@ -110,7 +95,7 @@ Category checkIntrinsic(Context &context, Expr &call) {
   });
   if (function.parameters == "a+" && anyNumber) // They are compared with each other.
     for (ExprPtr &argument : call.operands)
-      sound &= checkNumber(context, argument, function.name);
+      sound &= checkNumberOrText(context, argument, function.name);
   if (!sound)
     return Category::Invalid;
   bool isText = function.result == Function::Result::Text ||

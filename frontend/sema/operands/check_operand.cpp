@@ -1,5 +1,8 @@
 // Checks values, and that a value is of the class its statement needs.
+#include "frontend/sema/check.h"
 #include "frontend/sema/operands/operands.h"
+
+#include <algorithm>
 
 namespace minicob::sema {
 namespace {
@@ -84,6 +87,23 @@ bool checkNumber(Context &context, const ExprPtr &expr, std::string_view user) {
     expr->category = Category::Numeric;
   return !expr || expr->category == Category::Numeric ||
          reportClass(context, Diag::NonNumericOperand, *expr, user, "a number");
+}
+
+bool checkNumberOrText(Context &context, ExprPtr &expr, std::string_view user) {
+  if (!expr || !checkValue(context, expr))
+    return !expr;
+  bool isWholeTable = std::ranges::any_of(
+      expr->operands, [](const ExprPtr &subscript) { return subscript->kind == Kind::All; });
+  if (!isOneOf(expr->category, Category::Numeric, Category::Pointer) &&
+      expr->kind != Kind::Repeated && !(expr->userFunction && !expr->userFunction->returning) &&
+      !isWholeTable)
+    expr = std::make_shared<Expr>(Expr{.kind = Kind::Function,
+                                       .location = expr->location,
+                                       .operands = {expr},
+                                       .name = {{"NUMVAL", expr->location}},
+                                       .category = Category::Numeric,
+                                       .function = findIntrinsic("NUMVAL")});
+  return checkNumber(context, expr, user);
 }
 
 bool checkInteger(Context &context, const ExprPtr &expr, std::string_view user) {

@@ -141,11 +141,13 @@ bool checkSubscripts(Context &context, Expr &expr, const DataItem &item, Subscri
 
 bool checkSlice(Context &context, Expr &expr, std::optional<int64_t> size) {
   constexpr std::string_view user = "reference modification";
-  // GnuCOBOL drops the fraction of a position, so only floating point is refused.
-  for (const ExprPtr &part : {expr.start, expr.length}) {
-    bool isFixedPoint = part && checkValue(context, part) && part->item &&
-                        part->item->representation.isFixedPoint();
-    if (!(isFixedPoint ? checkNumber : checkInteger)(context, part, user))
+  // GnuCOBOL drops the fraction of a position, so an item with decimal places will do.
+  for (ExprPtr *position : {&expr.start, &expr.length}) {
+    ExprPtr &part = *position;
+    if (!checkNumberOrText(context, part, user))
+      return false;
+    if (part && !(part->item && part->item->representation.isFixedPoint()) &&
+        !checkInteger(context, part, user))
       return false;
   }
   std::optional<int64_t> start = knownValue(*expr.start);

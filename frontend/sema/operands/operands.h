@@ -13,6 +13,9 @@ namespace minicob::sema {
 bool checkValue(Context &context, const ExprPtr &expr);
 bool checkNumber(Context &context, const ExprPtr &expr, std::string_view user);
 bool checkInteger(Context &context, const ExprPtr &expr, std::string_view user);
+/// For the places where GnuCOBOL also takes text, and reads the number in it. The text is wrapped
+/// in FUNCTION NUMVAL.
+bool checkNumberOrText(Context &context, ExprPtr &expr, std::string_view user);
 /// An operand that is taken as its bytes. A numeric literal becomes the text of its digits.
 bool checkText(Context &context, const ExprPtr &expr, std::string_view user);
 /// A data item, such as a receiver.

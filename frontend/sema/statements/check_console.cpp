@@ -56,7 +56,7 @@ ast::Device findDevice(Context &context, const ast::Name &written,
       return device;
     nearest.consider(candidate);
   }
-  if (isOneOf(name, "CRT", "CRT-UNDER", "COLUMNS", "COLS", "ESCAPE"))
+  if (isOneOf(name, "CRT", "CRT-UNDER", "COLUMNS", "COLS", "ESCAPE KEY"))
     context.file.diagnostics.reportUnsupported(written.location, "screen handling");
   else if (!context.file.lostText)
     context.report(Diag::WrongKindOfName, written.location, "'{}' is not a device to {}{}",

@@ -57,12 +57,10 @@ void check(Context &context, ast::Alter &statement, Location) {
 
 void check(Context &context, ast::Exit &statement, Location verb) {
   using enum ast::Exit::Kind;
-  checkNumber(context, statement.status, "an exit status");
+  checkNumberOrText(context, statement.status, "an exit status");
   if (isOneOf(statement.kind, Perform, PerformCycle) && context.performDepth == 0 &&
       !context.file.lostNesting)
     context.report(Diag::BadControlFlow, verb, "EXIT PERFORM must be inside an inline PERFORM");
-  if (statement.kind == Section && context.sectionOf[context.paragraph] < 0)
-    context.report(Diag::BadControlFlow, verb, "EXIT SECTION must be inside a section");
 }
 
 } // namespace minicob::sema

@@ -24,7 +24,7 @@ bool checkRelocatable(Context &context, const ExprPtr &record, std::string_view 
   return false;
 }
 
-void checkAssignment(Context &context, const ast::Set::Clause &clause) {
+void checkAssignment(Context &context, ast::Set::Clause &clause) {
   if (!checkValue(context, clause.value))
     return;
   for (const ExprPtr &target : clause.targets) {
@@ -40,7 +40,7 @@ void checkAssignment(Context &context, const ast::Set::Clause &clause) {
       reportClass(context, Diag::BadReceiver, *target, "SET",
                   "an index, a number or a pointer; use MOVE");
     } else if (checkItem(context, target, "SET")) {
-      checkNumber(context, clause.value, "SET");
+      checkNumberOrText(context, clause.value, "SET");
     }
   }
 }

@@ -36,9 +36,14 @@ private:
   const Token &back(size_t distance = 1) const { return tokenAt(output, output.size() - distance); }
   bool atEntryStart() const { return output.empty() || back().is(PERIOD); }
 
+  bool startsDivision() const {
+    return peek(1).is(DIVISION) &&
+           (peek().is(IDENTIFICATION, ENVIRONMENT, DATA, PROCEDURE) || peek().isWord("ID"));
+  }
+
   /// Whether a division, a section outside the PROCEDURE DIVISION or a program's end comes next.
   bool startsHeader() const {
-    return peek().is(END_OF_FILE, PROGRAM_ID, FUNCTION_ID) || peek(1).is(DIVISION) ||
+    return peek().is(END_OF_FILE, PROGRAM_ID, FUNCTION_ID) || startsDivision() ||
            (peek().is(END) && peek(1).is(PROGRAM, FUNCTION, DECLARATIVES)) ||
            (peek(1).is(SECTION) && division != Division::Procedure);
   }
@@ -133,7 +138,7 @@ private:
 
   /// Whether a period must follow the token just copied.
   bool endsHeader() const {
-    if (back().is(DIVISION))
+    if (back().is(DIVISION) && back(2).is(IDENTIFICATION, ENVIRONMENT, DATA, PROCEDURE))
       return !back(2).is(PROCEDURE) ||
              !(peek().is(USING, CHAINING, RETURNING) || (peek().is(NAME) && !peek().startsLine));
     if (back().is(SECTION))
@@ -160,7 +165,7 @@ private:
                            back().is(BINARY, TIMES, INDEX, POINTER, DISPLAY, SEPARATE);
       bool continuesValues = level == "88" && token.text != "88" && !token.startsLine;
       if (!followsClause || continuesValues || token.text.size() > 2 || !isAllDigits(token.text) ||
-          !peek(1).is(NAME, FILLER))
+          !(peek(1).is(NAME, FILLER) || (token.startsLine && level != "88")))
         return;
       supplyPeriod(Diag::MissingPeriod);
     }

@@ -99,13 +99,20 @@ bool isFunctionName(const Tokens &tokens, size_t index) {
          (token.is(RANDOM) && token.division == Division::Procedure);
 }
 
+/// SIZE OF, and BYTE-LENGTH OF in a constant, are other ways to write LENGTH OF.
+bool meansLength(const Token &token) {
+  return token.is(SIZE) || (token.division == Division::Data && token.isWord("BYTE-LENGTH"));
+}
+
 } // namespace
 
 void classifyNames(Tokens &tokens, Diagnostics &diagnostics) {
   Declared declared = findDeclarations(tokens, diagnostics);
   for (size_t index = 0; index < tokens.size(); ++index) {
     Token &token = tokens[index];
-    if (token.is(NAME)) {
+    if (meansLength(token) && tokenAt(tokens, index + 1).is(OF)) {
+      token.kind = LENGTH;
+    } else if (token.is(NAME)) {
       if (!declared.classes.empty() && declared.classes.contains(token.text))
         token.kind = CLASS_NAME;
     } else if (isLaterKeyword(token.kind) || isReserved(token.kind)) {

@@ -188,6 +188,10 @@ private:
     // In free format, a hyphen straight after a literal continues it on the next line.
     if (text == "-" && !run[0].spaceBefore && back(1).is(TEXT))
       return add(AMPERSAND, 1, "&");
+    if (std::string_view(text).substr(at).starts_with("!=")) {
+      diagnostics.report(Diag::BadCharacter, locate(2), "COBOL writes '!=' as 'NOT =' or '<>'");
+      return add(NOT_EQUAL, 2, "<>");
+    }
     for (const auto &[symbol, kind] : symbols)
       if (std::string_view(text).substr(at).starts_with(symbol))
         return add(kind, symbol.size(), std::string(symbol));

@@ -47,7 +47,8 @@ private:
   const Token &previous() const { return tokenAt(output, output.size() - 1); }
 
   bool startsSentence() const {
-    return peek().division == Division::Procedure && !peek(1).is(DIVISION) &&
+    return peek().division == Division::Procedure &&
+           !(peek().is(PROCEDURE) && peek(1).is(DIVISION)) &&
            !peek().is(PARAGRAPH_NAME, SECTION_NAME, DECLARATIVES, END_DECLARATIVES);
   }
 
