@@ -1,0 +1,25 @@
+"""The configuration of the lit tests. Run them with `ctest -R lit` in the build folder."""
+
+import os
+import sys
+from typing import TYPE_CHECKING, Any
+
+import lit.formats  # type: ignore
+
+if TYPE_CHECKING:
+    config: Any = None  # lit supplies it.
+
+config.name = "minicob"
+config.test_format = lit.formats.ShTest()
+config.test_source_root = os.path.dirname(__file__)
+config.suffixes = [".cob", ".test"]
+config.excludes = ["Inputs"]
+config.environment["PATH"] = os.pathsep.join([config.llvm_tools_dir, os.environ["PATH"]])
+
+config.substitutions += [
+    # Every error and warning must be expected by a CHECK line.
+    ("%check-messages", "FileCheck --implicit-check-not=error: --implicit-check-not=warning:"),
+    ("%minicob", os.path.join(config.minicob_bin_dir, "minicob")),
+    ("%project", config.project_dir),
+    ("%python", sys.executable),
+]

@@ -1,0 +1,18 @@
+*> A feature that minicob lacks is named once, and what it declares is not missed.
+*> RUN: not %minicob -fsyntax-only %s 2>&1 | %check-messages %s
+program-id. lacking. data division. working-storage section.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: NATIONAL data is not supported [not-supported]
+01 wide pic n(4).
+01 text-out pic x(80).
+*> CHECK: :[[@LINE+1]]:{{.*}} error: the SCREEN SECTION is not supported
+screen section.
+01 form. 05 line 1 column 1 value "Name".
+procedure division.
+    display form
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: positioned DISPLAY
+    display "a" at 0101
+    display "b" line 2
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: the JSON statement is not supported
+    json generate text-out from wide on exception continue end-json
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: EXEC CICS is not supported
+    exec cics send map('A.B') end-exec.
