@@ -44,8 +44,10 @@ readStatement
       (lockPhrase | KEY IS? key=operand)* handler* (END_READ | END_RETURN)?
     ;
 
+// The name is KEPT, IGNORE or WAIT. A file has one writer, so record locks change nothing.
 lockPhrase
-    : (WITH? NO? | WITH NAME | IGNORING) LOCK
+    : WITH (NAME LOCK? | NO? LOCK)
+    | (NAME | NO | IGNORING)? LOCK
     ;
 
 writeStatement

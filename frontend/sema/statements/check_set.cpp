@@ -106,11 +106,9 @@ void check(Context &context, ast::Allocate &statement, Location verb) {
 
 void check(Context &context, ast::Free &statement, Location) {
   for (const ExprPtr &target : statement.targets) {
-    if (target->kind == Expr::Kind::AddressOf)
-      checkPointerReceiver(context, target, "FREE");
-    else if (checkItemName(context, target) &&
-             (target->category == Category::Pointer || !isRelocatable(*target->item)) &&
-             checkSubscripts(context, *target, *target->item, Subscripts::Required))
+    bool isBasedRecord = checkValue(context, target) && target->kind == Expr::Kind::Reference &&
+                         target->category != Category::Pointer && isRelocatable(*target->item);
+    if (!isBasedRecord)
       checkPointerReceiver(context, target, "FREE");
   }
 }
