@@ -93,6 +93,10 @@ int32_t mc_cbl_nimp(char *from, char *to, int64_t length);
 int32_t mc_cbl_eq(char *from, char *to, int64_t length);
 /// to = NOT to.
 int32_t mc_cbl_not(char *to, int64_t length);
+/// X"F4": gathers the lowest bit of each of eight bytes into one, the first highest.
+int32_t mc_pack_bits(char *byte, const char *bits);
+/// X"F5": the reverse.
+int32_t mc_unpack_bits(const char *byte, char *bits);
 /// Puts letters in upper case.
 int32_t mc_cbl_toupper(char *text, int64_t length);
 /// Puts letters in lower case.

@@ -96,6 +96,14 @@ ExprPtr select(ExprPtr condition, ExprPtr a, ExprPtr b) {
   return make(Op::Select, {std::move(condition), std::move(a), std::move(b)});
 }
 
+ExprPtr assume(ExprPtr value, int64_t low, ExprPtr high) {
+  if (constantOf(value))
+    return value;
+  ExprPtr result = make(Op::Assume, {std::move(value), std::move(high)});
+  result->value = low;
+  return result;
+}
+
 ExprPtr minimum(const ExprPtr &a, const ExprPtr &b) {
   if (constantOf(a) && constantOf(b))
     return a->value < b->value ? a : b;

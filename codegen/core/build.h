@@ -23,6 +23,12 @@ ExprPtr multiply(ExprPtr a, ExprPtr b);
 ExprPtr remainder(ExprPtr a, ExprPtr b, int quotientScale = 0);
 ExprPtr rescale(ExprPtr value, int scale, Rounding rounding = Rounding::Truncation);
 ExprPtr select(ExprPtr condition, ExprPtr a, ExprPtr b);
+/// Tells range analysis that the value is from `low` to `high`.
+ExprPtr assume(ExprPtr value, int64_t low, ExprPtr high);
+/// The same, for a length that comes from outside.
+inline ExprPtr asLength(ExprPtr value) {
+  return assume(std::move(value), 0, constant(Int(1) << 47));
+}
 ExprPtr minimum(const ExprPtr &a, const ExprPtr &b);
 
 ExprPtr compare(ExprPtr a, Relation relation, ExprPtr b);

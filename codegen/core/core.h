@@ -142,6 +142,7 @@ struct Expr {
     Rescale,   ///< To `scale`, by `rounding`.
     Select,    ///< operands[0] ? operands[1] : operands[2]; both are evaluated.
     Checked,   ///< operands[0], after a fault with `text` unless it is from `value` to operands[1].
+    Assume,    ///< operands[0], which by construction is from `value` to operands[1].
     ToFloat,
     ToDecimal,
 

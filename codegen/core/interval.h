@@ -44,7 +44,7 @@ struct Interval {
   bool contains(Int value) const { return low <= value && value <= high; }
   bool contains(Interval other) const { return low <= other.low && other.high <= high; }
   /// The machine integer that arithmetic on these values uses: 64 or 128 bits.
-  int width() const { return magnitude() <= INT64_MAX ? 64 : 128; }
+  int width() const { return low >= INT64_MIN && high <= INT64_MAX ? 64 : 128; }
 
   Interval join(Interval other) const {
     return {std::min(low, other.low), std::max(high, other.high)};

@@ -91,6 +91,7 @@ public:
     case Op::Checked:
       return "checked(" + text(expr.operands[0]) + " in " + toString(expr.value) + ".." +
              text(expr.operands[1]) + ")";
+    case Op::Assume: return text(expr.operands[0]);
     case Op::ToFloat: return "float" + list(expr);
     case Op::ToDecimal: return "decimal" + list(expr);
     case Op::Address: return "&" + text(expr.place);

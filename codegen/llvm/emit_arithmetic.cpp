@@ -163,6 +163,7 @@ Number FunctionEmitter::emitLeaf(const Expr &expr, Attempt &attempt) {
   case Op::Constant: return builder.number(expr.value);
   case Op::Load: return load(expr.place);
   case Op::Checked: return emitChecked(expr);
+  case Op::Assume: return builder.narrow(emitInteger(*expr.operands[0]), expr.shape.range);
   case Op::Rescale: {
     Outcome outcome = emitScaled(*expr.operands[0], expr.scale, expr.rounding);
     attempt.failed = builder.anyOf(attempt.failed, outcome.failed);

@@ -133,8 +133,19 @@ Value *FunctionEmitter::emitTextComparison(const Expr &comparison) {
                                              : builder.CreateIsNotNull(differences, "differs");
   }
   // Text orders as a big-endian integer does.
-  Value *left = builder.swapBytes(builder.loadBytes(a, 0, *length));
-  Value *right = builder.swapBytes(builder.loadBytes(b, 0, *length));
+  auto asInteger = [&](Value *text) {
+    int64_t size = std::min<int64_t>(llvm::bit_floor<uint64_t>(*length), 8);
+    Value *first = builder.swapBytes(builder.loadBytes(text, 0, size));
+    if (size == *length)
+      return first;
+    // Its first and last words, which may overlap, order as the whole does.
+    llvm::Type *pair = builder.getIntNTy(size * 16);
+    Value *last = builder.swapBytes(builder.loadBytes(text, *length - size, size));
+    return builder.CreateOr(builder.CreateShl(builder.CreateZExt(first, pair), size * 8),
+                            builder.CreateZExt(last, pair));
+  };
+  Value *left = asInteger(a);
+  Value *right = asInteger(b);
   using Test = llvm::CmpInst;
   return builder.CreateICmp(relation == core::Relation::Less          ? Test::ICMP_ULT
                             : relation == core::Relation::LessOrEqual ? Test::ICMP_ULE

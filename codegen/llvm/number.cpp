@@ -114,15 +114,17 @@ Number Builder::shift(Number value, int places) {
 }
 
 Number Builder::negate(Number value) {
-  return within(CreateNeg(value.value, "negated"), -value.range);
+  return within(CreateNeg(resize(value, value.range.join(-value.range).width()), "negated"),
+                -value.range);
 }
 
 Number Builder::absolute(Number value) {
   if (!value.range.mayBeNegative())
     return value;
-  return within(
-      CreateBinaryIntrinsic(llvm::Intrinsic::abs, value.value, getFalse(), nullptr, "magnitude"),
-      value.range.abs());
+  return within(CreateBinaryIntrinsic(llvm::Intrinsic::abs,
+                                      resize(value, value.range.abs().width()), getFalse(), nullptr,
+                                      "magnitude"),
+                value.range.abs());
 }
 
 Number Builder::select(Value *condition, Number a, Number b) {

@@ -37,7 +37,7 @@ int32_t mc_accept_line(mc_buffer *result) {
   ssize_t length = getline(&result->data, &capacity, stdin);
   result->capacity = capacity;
   if (length < 0) {
-    lastException = AcceptException;
+    mc_exception = AcceptException;
     setText(result, " ");
     return 0;
   }

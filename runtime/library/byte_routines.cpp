@@ -27,6 +27,21 @@ int32_t changeCharacters(char *text, int64_t length, Change change) {
 
 } // namespace
 
+int32_t mc_pack_bits(char *byte, const char *bits) {
+  int packed = 0;
+  for (int i = 0; i < 8; ++i)
+    packed = packed << 1 | (bits[i] & 1);
+  *byte = static_cast<char>(packed);
+  return 0;
+}
+
+int32_t mc_unpack_bits(const char *byte, char *bits) {
+  char packed = *byte;
+  for (int i = 0; i < 8; ++i)
+    bits[i] = static_cast<char>(packed >> (7 - i) & 1);
+  return 0;
+}
+
 int32_t mc_cbl_and(char *from, char *to, int64_t length) {
   return combine(from, to, length, [](char a, char b) { return a & b; });
 }

@@ -47,7 +47,7 @@ int64_t mc_accept_argument_number() { return std::max(argumentCount - 1, 0); }
 
 int32_t mc_display_argument_number(int64_t number) {
   if (number < 0 || number >= argumentCount) {
-    lastException = DisplayException;
+    mc_exception = DisplayException;
     return 0;
   }
   nextArgument = number;
@@ -56,7 +56,7 @@ int32_t mc_display_argument_number(int64_t number) {
 
 int32_t mc_accept_argument_value(mc_buffer *result) {
   if (nextArgument >= argumentCount) {
-    lastException = AcceptException;
+    mc_exception = AcceptException;
     resize(result, 0);
     return 0;
   }
@@ -69,4 +69,4 @@ void mc_chain_argument(int64_t number, char *item, int64_t size) {
     moveText(item, size, arguments[number]);
 }
 
-int64_t mc_accept_exception_status() { return lastException; }
+int64_t mc_accept_exception_status() { return mc_exception; }

@@ -14,11 +14,11 @@
 #include <unistd.h>
 #include <utility>
 
+int64_t mc_exception = minicob::runtime::NoException;
 const mc_trace *mc_trace_head = nullptr;
 
 namespace minicob::runtime {
 
-int lastException = NoException;
 bool (*sweepFilesHook)(FileSweep) = nullptr;
 bool (*errorProceduresHook)(const char *) = nullptr;
 void (*exitProceduresHook)() = nullptr;

@@ -4,6 +4,8 @@
 #ifndef MINICOB_RUNTIME_PROCESS_SHUTDOWN_H
 #define MINICOB_RUNTIME_PROCESS_SHUTDOWN_H
 
+#include "runtime/process.h"
+
 namespace minicob::runtime {
 
 /// GnuCOBOL's numbers for the exceptions that ACCEPT FROM EXCEPTION STATUS can give.
@@ -14,8 +16,6 @@ enum Exception {
   DisplayException = 0x0602,
   ProgramNotFound = 0x0B05,
 };
-
-extern int lastException;
 
 enum class FileSweep {
   Flush, ///< Hand what was written to the operating system.

@@ -103,7 +103,7 @@ void *mc_resolve(const char *name, int64_t length) {
   if (!entry && !program.empty() && loadModule(module.view()))
     entry = findLoaded(program);
   if (!entry)
-    lastException = ProgramNotFound;
+    mc_exception = ProgramNotFound;
   return entry;
 }
 

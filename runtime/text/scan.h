@@ -73,7 +73,13 @@ template <typename Test>
   if (length < blockSize)
     return length <= 0 ? 0 : std::countr_zero(testShort(text, length, test) | 1U << length);
   int64_t last = length - blockSize;
-  for (int64_t at = 0; at < last; at += blockSize)
+  int64_t at = 0;
+  // Two blocks at a time: the fewer the tests, the fewer are mispredicted.
+  for (; at + blockSize < last; at += 2 * blockSize)
+    if (unsigned mask = test(loadBlock(text + at)) | test(loadBlock(text + at + blockSize))
+                                                         << blockSize)
+      return at + std::countr_zero(mask);
+  if (at < last)
     if (unsigned mask = test(loadBlock(text + at)))
       return at + std::countr_zero(mask);
   return last + std::countr_zero(test(loadBlock(text + last)) | 1U << blockSize);

@@ -140,7 +140,7 @@ Shape resultShape(CType type) {
   case CType::Float:
   case CType::Double: return {.kind = Kind::Float};
   case CType::Int32: return exact(Interval::ofBits(32, true));
-  case CType::Int64: return exact({-INT64_MAX, INT64_MAX});
+  case CType::Int64: return exact(Interval::ofBits(64, true));
   default: return exact({0, INT64_MAX});
   }
 }
@@ -247,7 +247,8 @@ Shape shapeOf(const Expr &expr) {
     Interval range = rescaledRange(operand(0), expr.scale, expr.rounding);
     return range.isSaturated() ? Shape{.kind = Kind::Wide} : exact(range, expr.scale);
   }
-  case Op::Checked: {
+  case Op::Checked:
+  case Op::Assume: {
     Int high = rescaledRange(operand(1), 0, Rounding::Truncation).clamp({0, INT64_MAX}).high;
     return exact(rescaledRange(operand(0), 0, Rounding::Truncation)
                      .clamp({expr.value, std::max(high, expr.value)}));

@@ -1,6 +1,7 @@
 // ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE: evaluate once, then store in each receiver.
 
 #include "codegen/core/lower/lowering.h"
+#include "runtime/process.h"
 
 namespace minicob::core {
 
@@ -19,7 +20,11 @@ void Lowering::storeResult(const Operand &target, ExprPtr value, Rounding roundi
   Store store{.place = target.place, .value = std::move(value), .rounding = rounding};
   if (sizeError) {
     store.overflow = dialect.sizeErrorUsesPicture ? Overflow::KeepPastPicture : Overflow::Keep;
-    store.onSizeError = capture([&] { assign(sizeError, constant(1)); });
+    store.onSizeError = capture([&] {
+      assign(sizeError, constant(1));
+      assign(word(imported("mc_exception", sizeof(mc_exception)), 0),
+             constant(MC_SIZE_ERROR_EXCEPTION));
+    });
   } else if (options.checks == Checks::All) {
     store.overflow = Overflow::Keep;
     store.onSizeError = capture([&] {

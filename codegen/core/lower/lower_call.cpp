@@ -75,10 +75,7 @@ std::vector<std::string> Lowering::symbolsFor(const std::string &programName) {
 }
 
 Place Lowering::callInfo(int64_t offset) {
-  if (!callInfoStorage)
-    callInfoStorage = &module.storages.emplace_back(
-        Storage{.kind = Storage::Kind::Imported, .name = "mc_call", .size = sizeof(mc_call_info)});
-  return word({.storage = callInfoStorage}, offset);
+  return word(imported("mc_call", sizeof(mc_call)), offset);
 }
 
 /// Where the program is, or 0.

@@ -56,21 +56,24 @@ void Lowering::display(const ExprPtr &stream, const Operand &shown) {
               (dialect.displaysOverpunch || (!held.isSigned && held.scale == 0)))) {
     showText(text(shown));
   } else {
-    displayNumber(stream, load(shown.place), held,
-                  item && (item->isIndex || item->special != sema::Register::None));
+    displayNumber(stream, load(shown.place), held, item && (item->isIndex || item->isImplicit));
   }
 }
 
-/// ABS, MAX and MIN show their result as they would show the argument it came from.
+/// ABS, MAX, MIN and MEDIAN show their result as they would show the argument it came from.
 void Lowering::displayResult(const ExprPtr &stream, const Operand &result) {
   const ast::Expr *call = result.source;
-  if (call && call->function && call->function->result == sema::Function::Result::Argument) {
+  if (call && call->kind == Kind::LengthOf && !constantOf(result.value))
+    return displayNumber(stream, result.value, source->returnCode->representation, true);
+  if (call && call->function &&
+      (call->function->result == sema::Function::Result::Argument ||
+       (call->function->name == "MEDIAN" && call->operands.size() % 2 == 1))) {
     emitScope([&](int done) {
       for (const ast::ExprPtr &argument : call->operands) {
         const Representation *held = argument->item ? &argument->item->representation : nullptr;
         bool isPlain = held ? held->isFixedPoint() && argument->operands.empty()
                             : argument->kind == Kind::Number;
-        if (call->operands.size() == 1 && held && held->isFixedPoint()) {
+        if (call->function->name == "ABS" && held && held->isFixedPoint()) {
           displayNumber(stream, result.value, *held, argument->item->isIndex);
           return emit(Leave{done});
         }

@@ -153,9 +153,10 @@ Operand Lowering::textFunction(const ast::Expr &expr) {
   // TRIM gives a part of its argument, and copies nothing.
   Place rest = text(*expr.operands[0]);
   if (!expr.leading)
-    rest = slice(rest, constant(0), emitCall(RUNTIME(mc_trim_length), {rest, rest.length}));
+    rest = slice(rest, constant(0),
+                 assume(emitCall(RUNTIME(mc_trim_length), {rest, rest.length}), 0, rest.length));
   if (!expr.trailing) {
-    ExprPtr spaces = emitCall(RUNTIME(mc_trim_start), {rest, rest.length});
+    ExprPtr spaces = assume(emitCall(RUNTIME(mc_trim_start), {rest, rest.length}), 0, rest.length);
     rest = slice(rest, spaces, bind(subtract(rest.length, spaces)));
   }
   return {.place = rest};

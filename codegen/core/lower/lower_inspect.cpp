@@ -84,10 +84,12 @@ std::optional<int> Lowering::singleByte(const Place &text) {
 
 /// Where the pattern first is; the length of the text if it is nowhere.
 ExprPtr Lowering::find(const Place &text, const Place &pattern) {
-  if (constantOf(pattern.length) == 1)
-    return emitCall(RUNTIME(mc_find_byte),
-                    {text, text.length, load(view(pattern, constant(0), binary(1, false)))});
-  return emitCall(RUNTIME(mc_find), {text, text.length, pattern, pattern.length});
+  ExprPtr position =
+      constantOf(pattern.length) == 1
+          ? emitCall(RUNTIME(mc_find_byte),
+                     {text, text.length, load(view(pattern, constant(0), binary(1, false)))})
+          : emitCall(RUNTIME(mc_find), {text, text.length, pattern, pattern.length});
+  return assume(position, 0, text.length);
 }
 
 /// Where the part that BEFORE and AFTER leave begins and ends.
@@ -119,7 +121,7 @@ void Lowering::inspectOne(const Place &subject, const Phrase &phrase) {
     else if (phrase.mode != Mode::Characters)
       count = emitCall(RUNTIME(mc_inspect_count),
                        {part, part.length, kindOf(phrase.mode), pattern, pattern.length});
-    return increase(receiver(*phrase.counter).place, count);
+    return increase(receiver(*phrase.counter).place, assume(count, 0, part.length));
   }
 
   Place replacement = text(*phrase.replacement);
@@ -163,7 +165,7 @@ void Lowering::inspectMany(const Place &subject, const std::vector<Phrase> &phra
   for (size_t i = 0; i < phrases.size(); ++i)
     if (phrases[i].counter)
       increase(receiver(*phrases[i].counter).place,
-               load(member(i, offsetof(mc_inspect_phrase, count))));
+               assume(load(member(i, offsetof(mc_inspect_phrase, count))), 0, subject.length));
 }
 
 void Lowering::convert(const Place &subject, const Phrase &phrase) {

@@ -63,6 +63,8 @@ void Lowering::lowerLevel(const ast::Perform &statement, size_t depth, const Act
   emitLoop([&](int done) {
     if (!statement.testAfter)
       leaveIf(condition(*level.until), done);
+    if (depth + 1 == statement.levels.size())
+      skipIdleTurns(statement);
     lowerLevel(statement, depth + 1, body);
     if (statement.testAfter)
       leaveIf(condition(*level.until), done);

@@ -253,7 +253,7 @@ void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
   // A caller written in C says nothing of its arguments, and is trusted to pass them all.
   ExprPtr described = bind(compare(load(callInfo(offsetof(mc_call_info, target))), Relation::Equal,
                                    symbolOf(entry.function)));
-  ExprPtr count = bind(select(described, load(callInfo(offsetof(mc_call_info, count))),
+  ExprPtr count = bind(select(described, asLength(load(callInfo(offsetof(mc_call_info, count)))),
                               constant(parameters.size())));
   assign(callInfo(offsetof(mc_call_info, target)), constant(0));
   for (const DataItem *record : source->records)

@@ -91,7 +91,7 @@ ExprPtr Lowering::occurrences(const DataItem &table) {
 
 ExprPtr Lowering::lengthOf(const DataItem &item, bool receiving) {
   if (item.anyLength)
-    return bind(load(lengthCell(item)));
+    return bind(asLength(load(lengthCell(item))));
   const DataItem *table = item.variableTable;
   if (!table)
     return constant(item.size());

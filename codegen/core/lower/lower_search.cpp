@@ -47,12 +47,13 @@ void Lowering::searchAll(const ast::Search &statement) {
   Place above = newInteger("above");
   assign(below, constant(0));
   assign(above, add(occurrences(table), constant(1)));
+  ExprPtr end = constant(table.occurs->maximum + 1);
   auto isOpen = [&] { return compare(subtract(load(above), load(below)), Relation::Greater, 1); };
 
   emitLoop([&](int done) {
     leaveIf(negation(isOpen()), done);
-    ExprPtr middle =
-        bind(rescale(make(Op::Divide, {add(load(below), load(above)), constant(2)}), 0));
+    ExprPtr middle = bind(assume(make(Op::Divide, {add(load(below), load(above)), constant(2)}), 1,
+                                 constant(table.occurs->maximum)));
     assign(index, middle);
     ExprPtr matches;
     ExprPtr isEarly;
@@ -67,8 +68,8 @@ void Lowering::searchAll(const ast::Search &statement) {
     leaveIf(matches, done);
     // Choosing with no branch: which half is next cannot be predicted.
     isEarly = bind(isEarly);
-    assign(below, select(isEarly, middle, load(below)));
-    assign(above, select(isEarly, load(above), middle));
+    assign(below, assume(select(isEarly, middle, load(below)), 0, end));
+    assign(above, assume(select(isEarly, load(above), middle), 0, end));
   });
   emitIf(isOpen(), [&] { lower(statement.whens.front().body); }, [&] { lower(statement.atEnd); });
 }

@@ -63,7 +63,7 @@ Place Lowering::newBuffer() {
 
 Place Lowering::textIn(const Place &buffer) {
   ExprPtr data = bind(load(word(buffer, offsetof(mc_buffer, data))));
-  return pointedTo(data, bind(load(word(buffer, offsetof(mc_buffer, length)))));
+  return pointedTo(data, bind(asLength(load(word(buffer, offsetof(mc_buffer, length))))));
 }
 
 Place Lowering::pointedTo(ExprPtr pointer, ExprPtr length) {
@@ -75,6 +75,14 @@ Place Lowering::pointedTo(ExprPtr pointer, ExprPtr length) {
 /// An 8-byte member of one of the runtime's structs.
 Place Lowering::word(const Place &record, int64_t offset) {
   return view(record, constant(offset), binary(8));
+}
+
+Place Lowering::imported(const std::string &symbol, int64_t size) {
+  Storage *&storage = imports[symbol];
+  if (!storage)
+    storage = &module.storages.emplace_back(
+        Storage{.kind = Kind::Imported, .name = symbol, .size = size});
+  return asText({.storage = storage, .length = constant(size)});
 }
 
 Place Lowering::literal(const std::string &bytes) {

@@ -23,7 +23,7 @@ void Lowering::scanWithPointer(const ast::ExprPtr &pointer, const ExprPtr &lengt
         [&] { assign(overflow, constant(1)); },
         [&] {
           scan(position, overflow);
-          assign(given.place, add(load(position), constant(1)));
+          assign(given.place, add(assume(load(position), 0, length), constant(1)));
         });
   } else {
     assign(position, constant(0));
@@ -42,7 +42,7 @@ void Lowering::lower(const ast::String &statement) {
                         Place from = text(*part.value);
                         if (part.delimiter)
                           from = slice(from, constant(0), find(from, text(*part.delimiter)));
-                        ExprPtr start = bind(load(position));
+                        ExprPtr start = bind(assume(load(position), 0, target.length));
                         ExprPtr end = bind(add(start, from.length));
                         emitIf(compare(end, Relation::Greater, target.length), [&] {
                           emitCall(RUNTIME(mc_string_append),
@@ -52,7 +52,7 @@ void Lowering::lower(const ast::String &statement) {
                           emit(Leave{done});
                         });
                         emit(Copy{slice(target, start, from.length), from});
-                        assign(position, end);
+                        assign(position, assume(end, 0, target.length));
                       }
                     });
                   });
@@ -107,11 +107,11 @@ void Lowering::lower(const ast::Unstring &statement) {
                   [&](const Place &position, const Place &overflow) {
                     emitScope([&](int done) {
                       for (const ast::Unstring::Field &field : statement.fields) {
-                        ExprPtr start = bind(load(position));
+                        ExprPtr start = bind(assume(load(position), 0, from.length));
                         leaveIf(compare(start, Relation::GreaterOrEqual, from.length), done);
                         Operand target = receiver(*field.target);
                         Found found = findField(start, target.place);
-                        ExprPtr length = bind(subtract(found.end, start));
+                        ExprPtr length = bind(assume(subtract(found.end, start), 0, from.length));
                         move({.place = slice(from, start, length)}, target);
                         if (field.delimiterIn)
                           move({.place = slice(from, found.end, found.delimiterLength)},
@@ -120,7 +120,7 @@ void Lowering::lower(const ast::Unstring &statement) {
                           assign(receiver(*field.countIn).place, length);
                         if (statement.tallying)
                           increase(receiver(*statement.tallying).place, constant(1));
-                        assign(position, found.next);
+                        assign(position, assume(found.next, 0, from.length));
                       }
                       emitIf(compare(load(position), Relation::Less, from.length),
                              [&] { assign(overflow, constant(1)); });

@@ -36,8 +36,9 @@ void Lowering::emitCountedLoop(const ExprPtr &count,
   assign(counter, constant(1));
   emitLoop([&](int done) {
     leaveIf(compare(load(counter), Relation::Greater, count), done);
-    body(load(counter));
-    increase(counter, constant(1));
+    ExprPtr index = assume(load(counter), 1, count);
+    body(index);
+    assign(counter, add(index, constant(1)));
   });
 }
 

@@ -124,6 +124,7 @@ private:
   Place textIn(const Place &buffer);
   Place pointedTo(ExprPtr pointer, ExprPtr length);
   Place word(const Place &record, int64_t offset);
+  Place imported(const std::string &symbol, int64_t size);
   Place literal(const std::string &bytes);
   ExprPtr cString(const std::string &text);
   ExprPtr here();
@@ -269,6 +270,9 @@ private:
   void perform(const ast::ProcedureRange &range);
   void perform(const sema::Program &owner, int first, int last);
 
+  // lower_scan.cpp
+  void skipIdleTurns(const ast::Perform &statement);
+
   // lower_search.cpp
   void lower(const ast::Search &statement);
   void searchAll(const ast::Search &statement);
@@ -356,7 +360,7 @@ private:
   std::unordered_map<std::string, Storage *> literals;
   /// EVALUATE subjects, which have their value already.
   std::map<const ast::Expr *, Operand> subjects;
-  Storage *callInfoStorage = nullptr;
+  std::map<std::string, Storage *> imports;
 
   // Where lowering has got to.
   const sema::Program *source = nullptr;
