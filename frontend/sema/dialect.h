@@ -44,12 +44,24 @@ struct Dialect {
   bool sizeErrorUsesPicture = false;
   /// MOVE of a negative value to an unsigned item that fills its bytes stores the complement.
   bool moveStoresComplement = false;
+  /// ADD and SUBTRACT of an integer wrap an unsigned item that fills its bytes around zero.
+  bool unsignedBinaryWraps = true;
   /// DISPLAY shows digits with an overpunched sign and no point, rather than `-12.50`.
   bool displaysOverpunch = false;
   /// An ASSIGN to a bare word is a DD name.
   bool assignsDdNames = false;
   /// Variable-length sequential records carry IBM's record descriptor words.
   bool recordDescriptorWords = false;
+
+  bool hasComp5 = true;
+  bool hasFloat = true;
+  bool hasSignedCompX = true;
+  /// SYNCHRONIZED puts slack bytes before binary and floating-point items.
+  bool synchronizes = true;
+  /// Two literals cannot be compared, nor text with any number but a DISPLAY integer.
+  bool strictConditions = false;
+  /// EJECT, SKIP1-3 and TITLE are statements, which may end with a period.
+  bool listingStatements = false;
 
   /// The byte that stores a Latin-1 character.
   char encode(char character) const;
@@ -59,5 +71,9 @@ struct Dialect {
 };
 
 std::optional<Dialect> findDialect(std::string_view name);
+
+/// Changes a setting that vendors let their users change, such as `trunc` to `bin`. Returns false
+/// if there is no such setting or value.
+bool applySetting(Dialect &dialect, std::string_view setting, std::string_view value);
 
 } // namespace minicob::sema
