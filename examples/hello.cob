@@ -1,0 +1,15 @@
+*> A first program: one item and one loop.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. HELLO.
+
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+*> A PICTURE says what an item holds: here, one decimal digit.
+01 COUNTDOWN PIC 9.
+
+PROCEDURE DIVISION.
+    PERFORM VARYING COUNTDOWN FROM 3 BY -1 UNTIL COUNTDOWN = 0
+        DISPLAY COUNTDOWN "..."
+    END-PERFORM
+    DISPLAY "Hello, world"
+    STOP RUN.

@@ -1,0 +1,54 @@
+*> A loan schedule in packed decimal. Every amount is exact to the cent, and the program says
+*> where rounding happens; nothing passes through floating point.
+IDENTIFICATION DIVISION.
+PROGRAM-ID. LOAN.
+
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+*> COMP-3 packs two digits into a byte. V marks the decimal point, which takes no storage.
+01 TERMS.
+   05 PRINCIPAL       PIC S9(7)V99 COMP-3 VALUE 10000.00.
+   05 YEARLY-RATE     PIC SV9(4)   COMP-3 VALUE 0.0675.
+   05 MONTHS          PIC S999     COMP-3 VALUE 12.
+01 MONTHLY-RATE       PIC SV9(9)   COMP-3.
+01 MONTH              PIC S999     COMP-3.
+01 PAYMENT            PIC S9(7)V99 COMP-3.
+01 INTEREST           PIC S9(7)V99 COMP-3.
+01 BALANCE            PIC S9(7)V99 COMP-3.
+01 TOTAL-INTEREST     PIC S9(7)V99 COMP-3 VALUE ZERO.
+
+*> A MOVE to an edited item formats the number. Z is a digit that is blank when it leads.
+01 SCHEDULE-LINE.
+   05 MONTH-SHOWN     PIC Z(4)9.
+   05 PAYMENT-SHOWN   PIC Z,ZZZ,ZZ9.99.
+   05 INTEREST-SHOWN  PIC Z,ZZZ,ZZ9.99.
+   05 BALANCE-SHOWN   PIC Z,ZZZ,ZZ9.99.
+01 TOTAL-SHOWN        PIC $$$,$$9.99.
+
+PROCEDURE DIVISION.
+MAIN-LINE.
+    DIVIDE YEARLY-RATE BY 12 GIVING MONTHLY-RATE ROUNDED
+    COMPUTE PAYMENT ROUNDED =
+        PRINCIPAL * MONTHLY-RATE / (1 - 1 / (1 + MONTHLY-RATE) ** MONTHS)
+    MOVE PRINCIPAL TO BALANCE
+
+    DISPLAY "Month     Payment    Interest     Balance"
+    PERFORM PAY-ONE-MONTH VARYING MONTH FROM 1 BY 1 UNTIL MONTH > MONTHS
+    MOVE TOTAL-INTEREST TO TOTAL-SHOWN
+    DISPLAY "Total interest " TOTAL-SHOWN
+    STOP RUN.
+
+PAY-ONE-MONTH.
+    MULTIPLY BALANCE BY MONTHLY-RATE GIVING INTEREST ROUNDED
+    ADD INTEREST TO BALANCE TOTAL-INTEREST
+    *> The last payment takes up the cents that rounding left over.
+    IF MONTH = MONTHS
+        MOVE BALANCE TO PAYMENT
+    END-IF
+    SUBTRACT PAYMENT FROM BALANCE
+
+    MOVE MONTH    TO MONTH-SHOWN
+    MOVE PAYMENT  TO PAYMENT-SHOWN
+    MOVE INTEREST TO INTEREST-SHOWN
+    MOVE BALANCE  TO BALANCE-SHOWN
+    DISPLAY SCHEDULE-LINE.
