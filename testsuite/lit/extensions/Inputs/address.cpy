@@ -1,0 +1,3 @@
+       01 ANY-ADDRESS.
+          05 ANY-NUMBER PIC 99 VALUE 12.
+          05 ANY-TOWN PIC X(4) VALUE "York".

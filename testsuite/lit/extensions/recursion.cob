@@ -1,0 +1,44 @@
+*> RECURSIVE programs, and LOCAL-STORAGE, which each call has afresh.
+*> RUN: rm -rf %t && mkdir %t && cd %t
+*> RUN: %minicob -O0 %s -o main
+*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %minicob -O2 %s -o main
+*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+
+IDENTIFICATION DIVISION.
+PROGRAM-ID. RECURSION.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 DEPTH PIC 9 VALUE 3.
+PROCEDURE DIVISION.
+    CALL "DESCEND" USING DEPTH
+    *> CHECK:own 11 calls 3
+    *> CHECK-NEXT:own 12 calls 3
+    *> CHECK-NEXT:own 13 calls 3
+    MOVE 1 TO DEPTH
+    CALL "DESCEND" USING DEPTH
+    *> CHECK-NEXT:own 11 calls 4
+    *> CHECK-NOT:{{.+}}
+    GOBACK.
+END PROGRAM RECURSION.
+
+IDENTIFICATION DIVISION.
+PROGRAM-ID. DESCEND RECURSIVE.
+DATA DIVISION.
+WORKING-STORAGE SECTION.
+01 CALLS PIC 9 VALUE 0.
+LOCAL-STORAGE SECTION.
+01 OWN PIC 99 VALUE 10.
+01 BELOW PIC 9.
+LINKAGE SECTION.
+01 LEVEL PIC 9.
+PROCEDURE DIVISION USING LEVEL.
+    ADD 1 TO CALLS
+    ADD LEVEL TO OWN
+    PERFORM GO-DOWN
+    DISPLAY "own " OWN " calls " CALLS
+    GOBACK.
+GO-DOWN.
+    COMPUTE BELOW = LEVEL - 1
+    IF BELOW > 0 CALL "DESCEND" USING BELOW END-IF.
+END PROGRAM DESCEND.
