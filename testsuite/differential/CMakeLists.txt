@@ -1,0 +1,11 @@
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+
+function(differential_test name module)
+  add_test(NAME differential.${name}
+           COMMAND Python3::Interpreter -B -m ${module} --compiler ${PROJECT_BINARY_DIR}/bin/minicob
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/testsuite)
+endfunction()
+
+differential_test(random differential)
+differential_test(round_trip differential.round_trip)
+differential_test(planted differential.planted)

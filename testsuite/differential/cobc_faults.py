@@ -1,0 +1,62 @@
+"""Where GnuCOBOL 3.1.2 is no oracle. The `cobc` dialect keeps clear of these; `gnu` does not.
+
+Each check states what cobc does wrong. Those named for a fault look at a program's text and
+return that reason, or "". The others see the data as the model runs.
+"""
+
+from fractions import Fraction
+
+from .arithmetic import rounded
+from .dialects import Usage
+from .pictures import Edited, Numeric, Picture
+from .program import Arithmetic, Display, If, Number, Operation, Statement, Unspecified, find
+from .storage import overlap
+
+
+def picture_fault(picture: Picture) -> str:
+    if isinstance(picture, Numeric) and picture.has_p and picture.usage is not Usage.DISPLAY:
+        return "P does not scale a computational item as it does a zoned one"
+    if isinstance(picture, Edited):
+        if picture.symbols.startswith(("+$", "-$")):
+            return "a sign before the currency symbol does not follow the value"
+        if picture.symbols.endswith(("$CR", "$DB", "$+", "$-")):
+            return "a floating currency symbol that runs up to the sign is refused"
+        if set(picture.symbols) & set("0/"):
+            return "0 and / are not blanked along with the leading zeros around them"
+    return ""
+
+
+def statement_fault(statement: Statement) -> str:
+    if isinstance(statement, Display) and statement.shown:
+        if isinstance(statement.shown.picture, Numeric) and statement.shown.picture.scale < 0:
+            return "an item that ends in P is shown with a stray point"
+    if isinstance(statement, If):
+        return expression_fault(statement.condition)
+    if not isinstance(statement, Arithmetic):
+        return ""
+    if statement.not_on_size_error and not statement.on_size_error:
+        return "with NOT ON SIZE ERROR alone, a receiver that overflows is changed"
+    if any(to.rounding == "PROHIBITED" for to in statement.receivers):
+        return "ROUNDED MODE PROHIBITED passes some inexact results and refuses some exact ones"
+    return expression_fault(statement.operands)
+
+
+def expression_fault(tree: object) -> str:
+    for operation in find(Operation, tree):
+        if operation.operator == "**" and any(n.units < 0 for n in find(Number, operation.right)):
+            return "a negative exponent loses its sign after its first use"
+    literals = [abs(literal.units) for literal in find(Number, tree)]
+    if len(literals) > 1 and max(literals) >= 10 ** 9:
+        return "literals are combined at compile time in 64 bits, which can overflow"
+    return ""
+
+
+def check_operands(operands: list[slice], receivers: list[slice]) -> None:
+    if any(overlap(operand, receiver) for operand in operands for receiver in receivers[:-1]):
+        raise Unspecified("an operand that is also a receiver is read again for the next receiver")
+
+
+def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:
+    if value < 0 and picture.signed:
+        if rounded(value, picture.scale, mode) % 10 ** picture.digits == 0:
+            raise Unspecified("a negative value that is cut to zero keeps its sign")
