@@ -1,4 +1,5 @@
-# lit/ runs the compiler as a user would; unit/ tests its libraries with doctest.
+# lit/ runs the compiler as a user would; unit/ tests its libraries with doctest; differential/
+# compares its programs with an exact model.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_file(LIT_SCRIPT lit.py HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit NO_DEFAULT_PATH REQUIRED)
 
@@ -6,3 +7,4 @@ configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
 add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT_BINARY_DIR}/lit)
 
 add_subdirectory(unit/frontend)
+add_subdirectory(differential)

@@ -1,5 +1,3 @@
-find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
-
 function(differential_test name module)
   add_test(NAME differential.${name}
            COMMAND Python3::Interpreter -B -m ${module} --compiler ${PROJECT_BINARY_DIR}/bin/minicob
