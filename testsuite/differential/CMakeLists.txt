@@ -1,0 +1,9 @@
+function(differential_test name module)
+  add_test(NAME differential.${name}
+           COMMAND Python3::Interpreter -B -m ${module} --compiler ${PROJECT_BINARY_DIR}/bin/minicob
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/testsuite)
+endfunction()
+
+differential_test(random differential)
+differential_test(round_trip differential.round_trip)
+differential_test(planted differential.planted)
