@@ -14,6 +14,8 @@ bool holdsNumber(const sema::DataItem &item) {
 
 /// Whether the VALUE, or its absence, gives a number rather than characters.
 bool startsAsNumber(const sema::DataItem &item) {
+  if (item.representation.encoding == Encoding::Edited && !item.representation.blankWhenZero)
+    return !item.value || item.value->kind == Kind::Number;
   return holdsNumber(item) && (!item.value || item.value->kind == Kind::Number ||
                                item.value->figurative == ast::Figurative::Zero ||
                                item.value->figurative == ast::Figurative::Null);

@@ -95,7 +95,7 @@ Value *FunctionEmitter::emitNumericComparison(const Expr &comparison) {
   };
   Shape difference = core::sumShape(a.shape, b.shape, true);
   if (!core::rescalesInline(difference, difference.scale))
-    return compareDecimals()[0];
+    return emitEstimatedComparison(comparison, [&] { return compareDecimals()[0]; });
 
   std::vector<Value *> results;
   tryIntegers(

@@ -22,11 +22,7 @@ Value *FunctionEmitter::emitCondition(const Expr &condition) {
     if (condition.operands[0]->shape.kind == core::Shape::Kind::Float &&
         condition.operands[1]->shape.kind == core::Shape::Kind::Float) {
       Value *left = emitFloat(*condition.operands[0]);
-      Value *right = emitFloat(*condition.operands[1]);
-      Value *order = builder.CreateSub(
-          builder.CreateZExt(builder.CreateFCmpOGT(left, right), builder.getInt32Ty()),
-          builder.CreateZExt(builder.CreateFCmpOLT(left, right), builder.getInt32Ty()));
-      return holds(condition.relation, order);
+      return compareFloats(left, condition.relation, emitFloat(*condition.operands[1]));
     }
     return emitNumericComparison(condition);
   case Op::CompareText: return emitTextComparison(condition);

@@ -32,6 +32,12 @@ void FunctionEmitter::storeFloat(const Place &place, Value *value) {
                        address);
 }
 
+Value *FunctionEmitter::compareFloats(Value *a, core::Relation relation, Value *b) {
+  Value *above = builder.CreateZExt(builder.CreateFCmpOGT(a, b), builder.getInt32Ty());
+  Value *below = builder.CreateZExt(builder.CreateFCmpOLT(a, b), builder.getInt32Ty());
+  return holds(relation, builder.CreateSub(above, below));
+}
+
 Value *FunctionEmitter::emitFloat(const Expr &expr) {
   if (expr.shape.kind == Shape::Kind::Exact && !expr.shape.mayOverflow) {
     int scale = expr.shape.scale;

@@ -110,12 +110,16 @@ void FunctionEmitter::emitFloatStore(const core::Store &store) {
     failed = outcome.failed;
     value = builder.CreateSIToFP(outcome.value.value, builder.getDoubleTy());
   } else {
-    Value *decimal = emitDecimal(*store.value, failed);
-    failed =
-        builder.anyOf(failed, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
-    value = call(RUNTIME(mc_decimal_get_double), decimal);
+    value = emitCutToDouble(*store.value, [&] {
+      Value *hasNone = nullptr;
+      Value *decimal = emitDecimal(*store.value, hasNone);
+      hasNone =
+          builder.anyOf(hasNone, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
+      return builder.CreateSelect(hasNone, llvm::ConstantFP::getNaN(builder.getDoubleTy()),
+                                  call(RUNTIME(mc_decimal_get_double), decimal));
+    });
   }
-  // Infinity is a size error, which leaves the receiver alone.
+  // Infinity and NaN are size errors, which leave the receiver alone.
   bool isShort = store.place.representation->encoding == sema::Encoding::Float &&
                  store.place.representation->size == 4;
   Value *stored = isShort ? builder.CreateFPTrunc(value, builder.getFloatTy()) : value;

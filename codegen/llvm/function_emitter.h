@@ -108,6 +108,15 @@ private:
   llvm::Value *emitFloat(const Expr &expr);
   llvm::Value *loadFloat(const Place &place);
   void storeFloat(const Place &place, llvm::Value *value);
+  llvm::Value *compareFloats(llvm::Value *a, core::Relation relation, llvm::Value *b);
+
+  // emit_estimate.cpp
+  bool canEstimate(const Expr &expr) const;
+  llvm::Value *estimateOf(Number value, int scale);
+  llvm::Value *emitEstimate(const Expr &expr);
+  llvm::Value *emitCutToDouble(const Expr &expr, llvm::function_ref<llvm::Value *()> exactly);
+  llvm::Value *emitEstimatedComparison(const Expr &comparison,
+                                       llvm::function_ref<llvm::Value *()> exactly);
 
   // emit_condition.cpp
   llvm::Value *emitCondition(const Expr &condition);
