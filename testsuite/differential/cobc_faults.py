@@ -6,16 +6,16 @@ return that reason, or "". The others see the data as the model runs.
 
 from fractions import Fraction
 
-from .arithmetic import rounded
-from .dialects import Usage
+from .arithmetic import exact, rounded
 from .pictures import Edited, Numeric, Picture
-from .program import Arithmetic, Display, If, Number, Operation, Statement, Unspecified, find
+from .program import (Arithmetic, Comparison, If, Move, Number, Operation, Reference, Statement,
+                      Unspecified, find)
 from .storage import overlap
 
 
 def picture_fault(picture: Picture) -> str:
-    if isinstance(picture, Numeric) and picture.has_p and picture.usage is not Usage.DISPLAY:
-        return "P does not scale a computational item as it does a zoned one"
+    if isinstance(picture, Numeric) and picture.has_p:
+        return "P does not scale a packed item, and a MOVE from a zoned one can hang"
     if isinstance(picture, Edited):
         if picture.symbols.startswith(("+$", "-$")):
             return "a sign before the currency symbol does not follow the value"
@@ -27,10 +27,14 @@ def picture_fault(picture: Picture) -> str:
 
 
 def statement_fault(statement: Statement) -> str:
-    if isinstance(statement, Display) and statement.shown:
-        if isinstance(statement.shown.picture, Numeric) and statement.shown.picture.scale < 0:
-            return "an item that ends in P is shown with a stray point"
+    if isinstance(statement, Move) and isinstance(statement.source, Reference):
+        if isinstance(statement.source.picture, Edited) and any(
+                isinstance(to.picture, Numeric) and to.picture.is_binary and to.picture.scale > 6
+                for to in statement.targets):
+            return "de-editing into a binary item overflows 64 bits before dropping high digits"
     if isinstance(statement, If):
+        if any(map(is_below_picture, find(Comparison, statement.condition))):
+            return "a negative literal with more digits than the item is taken as the greater"
         return expression_fault(statement.condition)
     if not isinstance(statement, Arithmetic):
         return ""
@@ -39,6 +43,13 @@ def statement_fault(statement: Statement) -> str:
     if any(to.rounding == "PROHIBITED" for to in statement.receivers):
         return "ROUNDED MODE PROHIBITED passes some inexact results and refuses some exact ones"
     return expression_fault(statement.operands)
+
+
+def is_below_picture(comparison: Comparison) -> bool:
+    match comparison:
+        case Comparison(_, Reference(picture=Numeric(digits, scale)), Number() as literal):
+            return bool(exact(literal) <= -10 ** (digits - scale))
+    return False
 
 
 def expression_fault(tree: object) -> str:
