@@ -71,3 +71,6 @@ def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:
     if value < 0 and picture.signed:
         if rounded(value, picture.scale, mode) % 10 ** picture.digits == 0:
             raise Unspecified("a negative value that is cut to zero keeps its sign")
+    if isinstance(picture, Edited) and picture.floating:
+        if abs(rounded(value, picture.scale, mode)) >= 10 ** picture.digits:
+            raise Unspecified("a digit dropped at a floating symbol still ends zero suppression")
