@@ -68,9 +68,10 @@ def check_operands(operands: list[slice], receivers: list[slice]) -> None:
 
 
 def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:
-    if value < 0 and picture.signed:
-        if rounded(value, picture.scale, mode) % 10 ** picture.digits == 0:
-            raise Unspecified("a negative value that is cut to zero keeps its sign")
-    if isinstance(picture, Edited) and picture.floating:
-        if abs(rounded(value, picture.scale, mode)) >= 10 ** picture.digits:
-            raise Unspecified("a digit dropped at a floating symbol still ends zero suppression")
+    units = rounded(value, picture.scale, mode)
+    if value < 0 and picture.signed and units % 10 ** picture.digits == 0:
+        raise Unspecified("a negative value that is cut to zero keeps its sign")
+    if isinstance(picture, Edited) and abs(units) >= 10 ** picture.digits:
+        raise Unspecified("a high digit that is dropped can still end zero suppression")
+    if isinstance(picture, Edited) and picture.blank_when_zero and value and not units:
+        raise Unspecified("BLANK WHEN ZERO can miss a value that is cut to zero")
