@@ -17,6 +17,7 @@ typedef struct mc_estimate {
   double high;
   double low;
   double error;
+  int64_t is_operand; ///< Nothing has been computed yet, so its decimal scale is a small one.
 } mc_estimate;
 
 /// The value of a floating-point operand.

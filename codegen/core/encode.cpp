@@ -10,6 +10,10 @@ namespace {
 
 using Unsigned = unsigned __int128;
 
+Interval binaryRange(const Representation &binary) {
+  return Interval::ofBits(storedBits(binary), binary.isSigned);
+}
+
 std::string integerBytes(Unsigned bits, int64_t size, bool bigEndian) {
   std::string bytes;
   for (int64_t i = 0; i < size; ++i, bits >>= 8)
@@ -80,12 +84,12 @@ Interval pictureRange(const Representation &representation) {
   Int largest = powerOfTen(std::min(representation.digits, maxDigits)) - 1;
   bool isSigned = representation.isSigned || representation.encoding == Encoding::Edited;
   Interval range{isSigned ? -largest : 0, largest};
-  return representation.encoding == Encoding::Binary ? range.clamp(byteRange(representation))
+  return representation.encoding == Encoding::Binary ? range.clamp(binaryRange(representation))
                                                      : range;
 }
 
 Interval storedRange(const Representation &representation) {
-  return representation.fillsBytes ? byteRange(representation) : pictureRange(representation);
+  return representation.fillsBytes ? binaryRange(representation) : pictureRange(representation);
 }
 
 Interval byteRange(const Representation &representation) {
@@ -112,7 +116,7 @@ Int fitConstant(Int value, int scale, const Representation &representation,
     value %= powerOfTen(representation.digits);
   if (range.contains(value))
     return value;
-  int unusedBits = 128 - representation.size * 8;
+  int unusedBits = 128 - storedBits(representation);
   Unsigned top = static_cast<Unsigned>(value) << unusedBits;
   return representation.isSigned ? static_cast<Int>(top) >> unusedBits
                                  : static_cast<Int>(top >> unusedBits);

@@ -6,6 +6,8 @@
 
 namespace minicob::core {
 
+/// How many bits of a binary item a store uses.
+inline int storedBits(const Representation &binary) { return binary.size * 8 - binary.lacksTopBit; }
 /// The integers that a store can leave in an item.
 Interval storedRange(const Representation &representation);
 /// The integers that its PICTURE allows.

@@ -228,7 +228,10 @@ Rational FunctionEmitter::remainder(const Expr &expr, Attempt &attempt) {
     Value *signsDiffer = builder.CreateXor(builder.isNegative(rest), builder.isNegative(divisor));
     Value *wraps = builder.CreateAnd(signsDiffer,
                                      builder.compare(rest, Relation::NotEqual, builder.number(0)));
-    rest = builder.add(rest, builder.select(wraps, divisor, builder.number(0)));
+    // Their signs differ, so the sum cannot overflow.
+    Number addend = builder.select(wraps, divisor, builder.number(0));
+    unsigned bits = rest.range.join(addend.range).width();
+    rest.value = builder.CreateAdd(builder.resize(rest, bits), builder.resize(addend, bits));
   }
   return {builder.narrow(rest, expr.shape.range), builder.number(1), scale};
 }

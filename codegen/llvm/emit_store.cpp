@@ -81,7 +81,7 @@ Number FunctionEmitter::dropHighOrder(Number value, const sema::Representation &
   }
   if (limits.contains(value.range))
     return value;
-  return builder.within(builder.resize(value, representation.size * 8), limits);
+  return builder.within(builder.resize(value, core::storedBits(representation)), limits);
 }
 
 void FunctionEmitter::emitVerbatim(const core::Store &store) {

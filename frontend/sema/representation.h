@@ -14,8 +14,8 @@ enum class Encoding {
   Edited,     ///< Numeric-edited, and a numeric item with BLANK WHEN ZERO.
   Zoned,
   Packed,
-  Binary,     ///< Also indexes (4 bytes, native, holding the occurrence number) and pointers.
-  Float,      ///< IEEE 754 in native byte order.
+  Binary, ///< Also indexes (4 bytes, native, holding the occurrence number) and pointers.
+  Float,  ///< IEEE 754 in native byte order.
   HexFloat,
 };
 
@@ -35,6 +35,7 @@ struct Representation {
   bool noSignNibble = false; ///< Packed: COMP-6.
   bool bigEndian = false;    ///< Binary
   bool fillsBytes = false;   ///< Binary: holds all that its bytes can, whatever `digits` says.
+  bool lacksTopBit = false;  ///< Binary: unsigned, but no larger than if it were signed.
   bool justified = false;    ///< Text
 
   /// Edited and EditedText: the PICTURE with its repetitions written out, in upper case. Whatever

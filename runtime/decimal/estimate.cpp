@@ -78,8 +78,11 @@ mc_estimate divide(const mc_estimate &a, const mc_estimate &b) {
   double taken = quotient * b.low;
   double lost = (std::fabs(left) + std::fabs(a.low) + std::fabs(taken)) * roundoff;
   double error = (lost + a.error + std::fabs(quotient) * b.error) / size;
-  // A quotient that is itself a double ends within 38 more places, unless the divisor is huge.
-  if (error != 0 || size >= 0x1p38)
+  // A quotient that is itself a double has a decimal place for each bit of its fraction. It escapes
+  // the cut if those are few, or if a small divisor added few to the dividend's.
+  bool endsSoon =
+      quotient * 0x1p38 == std::trunc(quotient * 0x1p38) || (b.is_operand && size <= 0x1p20);
+  if (error != 0 || !endsSoon)
     error += quotientCut;
   return finish(quotient, (left + a.low - taken) / b.high, error * (1 + 4 * roundoff));
 }
@@ -87,18 +90,18 @@ mc_estimate divide(const mc_estimate &a, const mc_estimate &b) {
 } // namespace
 
 void mc_estimate_set_double(mc_estimate *result, double value) {
-  *result = {value, 0, isOrdinary(value) ? 0 : NAN};
+  *result = {value, 0, isOrdinary(value) ? 0 : NAN, true};
 }
 
 void mc_estimate_set(mc_estimate *result, int64_t value, int32_t scale) {
   int64_t lowHalf = value & UINT32_MAX;
   *result = finish(static_cast<double>(value - lowHalf), static_cast<double>(lowHalf), 0);
-  if (scale == 0)
-    return;
-  double power = 10;
-  while (--scale > 0)
+  double power = 1;
+  while (scale-- > 0)
     power *= 10;
-  *result = divide(*result, {power, 0, 0});
+  if (power > 1)
+    *result = divide(*result, {power, 0, 0});
+  result->is_operand = true;
 }
 
 void mc_estimate_add(mc_estimate *result, const mc_estimate *a, const mc_estimate *b) {

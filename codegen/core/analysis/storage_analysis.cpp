@@ -218,6 +218,10 @@ void analyzeStorage(Module &module, bool optimize) {
   collector.walk(module);
   auto shared = findSharedItems(module);
   for (auto &[storage, uses] : collector.uses) {
+    // A variable that only unreachable code names still has an initial value for others to see.
+    for (Variable *variable : storage->variables)
+      if (!uses.index.contains({variable->item, variable}))
+        uses.list.push_back({variable->item, variable});
     if (!uses.exposure.empty())
       for (Variable *variable : storage->variables)
         keepBytes(*variable, uses.exposure);

@@ -303,6 +303,7 @@ private:
     if (result.digits <= most) {
       setBinary(bytes);
       result.fillsBytes |= result.digits == most;
+      result.lacksTopBit = result.fillsBytes && !result.isSigned;
       return;
     }
     context.report(Diag::UsageChanged, entry.picture.location,

@@ -62,5 +62,5 @@ TEST_CASE("estimates agree with exact arithmetic, and usually have an answer") {
     wrong += !std::isnan(sign) && ((sign > 0) != (exact > 0) || (sign < 0) != (exact < 0));
   }
   CHECK(wrong == 0);
-  CHECK(answered > trials * 3 / 4);
+  CHECK(answered > trials / 2);
 }
