@@ -11,6 +11,29 @@ using llvm::Value;
 using Overflow = core::Store::Overflow;
 using Home = core::Variable::Home;
 
+static bool onlyAdds(const Expr &expr) {
+  return expr.op == Expr::Op::Constant || expr.op == Expr::Op::Load || expr.op == Expr::Op::Bound ||
+         (expr.op == Expr::Op::Add && onlyAdds(*expr.operands[0]) && onlyAdds(*expr.operands[1]));
+}
+
+/// Whether this is ADD ... TO a packed item that stays in its bytes, with nothing to round.
+static bool isPackedAddition(const core::Store &store) {
+  const Place &place = store.place;
+  const sema::Representation &held = *place.representation;
+  const Expr &sum = *store.value;
+  if (held.encoding != sema::Encoding::Packed || held.noSignNibble || held.size > 8 ||
+      !place.variable || place.variable->home != Home::Bytes || sum.op != Expr::Op::Add)
+    return false;
+  const Place &read = sum.operands[0]->place;
+  const core::Shape &addend = sum.operands[1]->shape;
+  return sum.operands[0]->op == Expr::Op::Load && read.variable == place.variable &&
+         std::ranges::equal(read.subscripts, place.subscripts, {}, &core::Subscript::index,
+                            &core::Subscript::index) &&
+         onlyAdds(*sum.operands[1]) && addend.kind == core::Shape::Kind::Exact &&
+         addend.scale <= held.scale &&
+         addend.range.shifted(held.scale - addend.scale).width() == 64;
+}
+
 void FunctionEmitter::emit(const core::Store &store) {
   const Place &place = store.place;
   if (place.storage->holdsDecimals) {
@@ -24,6 +47,23 @@ void FunctionEmitter::emit(const core::Store &store) {
   if (store.verbatim)
     return emitVerbatim(store);
 
+  if (!builder.favorsSpeed || !isPackedAddition(store))
+    return emitRounded(store);
+  BasicBlock *general = builder.newBlock("add.general");
+  BasicBlock *end = builder.newBlock("added");
+  Number addend =
+      emitScaled(*store.value->operands[1], representation.scale, core::Rounding::Truncation).value;
+  addPacked(builder, fieldAt(place), addend, general);
+  builder.CreateBr(end);
+  builder.SetInsertPoint(general);
+  emitRounded(store);
+  builder.CreateBr(end);
+  builder.SetInsertPoint(end);
+}
+
+void FunctionEmitter::emitRounded(const core::Store &store) {
+  const Place &place = store.place;
+  const sema::Representation &representation = *place.representation;
   Outcome outcome = emitScaled(*store.value, representation.scale, store.rounding);
   Interval limits = store.overflow == Overflow::KeepPastPicture ? core::pictureRange(representation)
                                                                 : core::storedRange(representation);

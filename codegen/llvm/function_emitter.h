@@ -69,6 +69,7 @@ private:
 
   // emit_store.cpp
   void emit(const core::Store &store);
+  void emitRounded(const core::Store &store);
   void emitVerbatim(const core::Store &store);
   void emitFloatStore(const core::Store &store);
   Number dropHighOrder(Number value, const sema::Representation &representation);

@@ -8,6 +8,18 @@
 namespace minicob::codegen {
 namespace {
 
+/// In instructions that may run often. Past it, LLVM's own pipeline would take many seconds.
+constexpr size_t largeProgram = 12000;
+
+/// LLVM's pipeline simplifies a paragraph again in each caller that absorbs it. This one inlines
+/// first and simplifies once, which gives most of the speed in less than half the time.
+constexpr const char *leanPipeline =
+    "function(sroa,simplifycfg,early-cse),cgscc(inline),globaldce,globalopt,require<globals-aa>,"
+    "function(invalidate<aa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
+    "loop-mssa(loop-rotate,licm),simplifycfg,correlated-propagation,"
+    "loop(indvars,loop-idiom,loop-deletion),gvn,memcpyopt,dse,instcombine<no-verify-fixpoint>,"
+    "loop-mssa(licm),adce,loop-vectorize,simplifycfg,div-rem-pairs)";
+
 void setFlag(llvm::StringRef name, llvm::StringRef value) {
   if (llvm::cl::Option *flag = llvm::cl::getRegisteredOptions().lookup(name);
       flag && flag->getNumOccurrences() == 0)
@@ -24,6 +36,13 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   // A selection was made one because no branch predictor could guess it, as in SEARCH ALL.
   setFlag("x86-cmov-converter", "false");
 
+  size_t hotInstructions = 0;
+  for (const llvm::Function &function : module)
+    hotInstructions += function.hasOptNone() ? 0 : function.getInstructionCount();
+  bool isLarge = hotInstructions > largeProgram;
+  if (isLarge)
+    setFlag("memdep-block-number-limit", "30");
+
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager calls;
@@ -38,7 +57,9 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   builder.registerFunctionAnalyses(functions);
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, calls, modules);
-  builder.buildPerModuleDefaultPipeline(llvm::OptimizationLevel::O2).run(module, modules);
+  llvm::ModulePassManager passes;
+  llvm::cantFail(builder.parsePassPipeline(passes, isLarge ? leanPipeline : "default<O2>"));
+  passes.run(module, modules);
 }
 
 } // namespace minicob::codegen

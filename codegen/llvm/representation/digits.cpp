@@ -25,6 +25,13 @@ Value *convert(Builder &builder, const DigitTable &table, Number magnitude, int 
   llvm::Type *type = builder.getIntNTy(count * table.bitsPerDigit);
   if (magnitude.range.high == 0)
     return llvm::Constant::getNullValue(type);
+  if (count == groupDigits && magnitude.range.isSingle()) {
+    uint64_t entry = 0;
+    for (int i = 0; i < groupDigits; ++i)
+      entry |= static_cast<uint64_t>(magnitude.range.low / core::powerOfTen(i) % 10)
+               << (table.firstIsLowest ? groupDigits - 1 - i : i) * table.bitsPerDigit;
+    return llvm::ConstantInt::get(type, entry);
+  }
   if (count == groupDigits) {
     llvm::Module &module = *builder.GetInsertBlock()->getModule();
     auto *entries = llvm::cast<llvm::GlobalVariable>(

@@ -12,6 +12,10 @@ constexpr int wordDigits = 16;
 /// Bit n is set if the half-byte n is a minus sign.
 constexpr int minusSigns = 1 << 0xB | 1 << 0xD;
 
+int plusSign(const Field &field) {
+  return core::encodeNumber(0, 0, field.representation, field.dialect).back() & 0xF;
+}
+
 /// Up to 16 digits at once. Read as binary, each high half of a byte counts 16 where it should
 /// count 10, so taking 6 of each away leaves a number in base 100; and so on for pairs of bytes and
 /// words.
@@ -63,11 +67,49 @@ void storePacked(Builder &builder, const Field &field, Number value) {
       packedDigits(builder, builder.absolute(value), digitsInUse(packed, value.range)), type);
   if (!packed.noSignNibble) {
     // Minus is D, one more than C.
-    int plus = core::encodeNumber(0, 0, packed, field.dialect).back() & 0xF;
-    Value *sign = builder.CreateOr(builder.CreateZExt(builder.isNegative(value), type), plus);
+    Value *sign =
+        builder.CreateOr(builder.CreateZExt(builder.isNegative(value), type), plusSign(field));
     nibbles = builder.CreateOr(builder.CreateShl(nibbles, 4), sign);
   }
   builder.storeBytes(builder.swapBytes(nibbles), field.address);
+}
+
+// With 6 added to it, a digit carries into the next half-byte just when a decimal sum would. The
+// digits that did not carry then give their 6 back.
+void addPacked(Builder &builder, const Field &field, Number addend, llvm::BasicBlock *otherwise) {
+  const sema::Representation &packed = field.representation;
+  Interval limits{0, core::pictureRange(packed).high};
+  if (Value *outside = builder.isOutside(addend, limits, "unusual"))
+    builder.branchIfRare(outside, otherwise, "addend.usual");
+  addend = builder.narrow(addend, addend.range.clamp(limits));
+  Value *added = builder.CreateZExt(
+      packedDigits(builder, addend, digitsInUse(packed, addend.range)), builder.getInt64Ty());
+
+  uint64_t used = llvm::maskTrailingOnes<uint64_t>(packed.digits * 4);
+  Value *sixes = builder.getInt64(0x6666666666666666 & used);
+  uint64_t carryBits = (0x1111111111111111 & used) << 4;
+  Value *nibbles = builder.CreateZExt(
+      builder.swapBytes(builder.loadBytes(field.address, 0, packed.size)), builder.getInt64Ty());
+  Value *digits = builder.CreateLShr(nibbles, 4);
+  Value *biased = builder.CreateAdd(digits, sixes);
+  Value *sum = builder.CreateAdd(biased, added);
+  auto carries = [&](Value *total, Value *a, Value *b) {
+    return builder.CreateXor(total, builder.CreateXor(a, b));
+  };
+
+  int plus = plusSign(field);
+  Value *invalid = builder.CreateAnd(carries(biased, digits, sixes), carryBits);
+  Value *notPlus = builder.CreateXor(builder.CreateAnd(nibbles, 0xF), plus);
+  Value *overflow = builder.CreateLShr(sum, packed.digits * 4);
+  builder.branchIfRare(builder.CreateIsNotNull(builder.CreateOr({invalid, notPlus, overflow})),
+                       otherwise, "add.packed");
+
+  Value *kept = builder.CreateAnd(builder.CreateNot(carries(sum, biased, added)), carryBits);
+  sum = builder.CreateSub(sum, builder.CreateMul(builder.CreateLShr(kept, 4), builder.getInt64(6)));
+  nibbles = builder.CreateOr(builder.CreateShl(sum, 4), plus);
+  builder.storeBytes(
+      builder.swapBytes(builder.CreateTrunc(nibbles, builder.getIntNTy(packed.size * 8))),
+      field.address);
 }
 
 } // namespace minicob::codegen

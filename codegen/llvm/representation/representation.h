@@ -22,6 +22,10 @@ llvm::Value *hasValidSign(Builder &builder, const Field &field);
 Number loadPacked(Builder &builder, const Field &field, Interval range);
 void storePacked(Builder &builder, const Field &field, Number value);
 
+/// Adds to an item of at most 8 bytes without leaving its digits. Goes to `otherwise`, with nothing
+/// changed, unless both are positive, the item's digits are valid, and the sum fits.
+void addPacked(Builder &builder, const Field &field, Number addend, llvm::BasicBlock *otherwise);
+
 Number loadBinary(Builder &builder, const Field &field, Interval range);
 void storeBinary(Builder &builder, const Field &field, Number value);
 
