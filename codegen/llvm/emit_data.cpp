@@ -37,7 +37,9 @@ bool ModuleEmitter::hasImage(const Storage &storage) {
 llvm::Constant *ModuleEmitter::globalFor(const Storage &storage) {
   if (storage.kind == Storage::Kind::Constant)
     return text(storage.bytes);
-  llvm::Type *type = llvm::ArrayType::get(llvm::Type::getInt8Ty(context), storage.size);
+  // Whole words, so that the last can be read as one: see word_records.h.
+  int64_t size = llvm::alignTo(storage.size, 8);
+  llvm::Type *type = llvm::ArrayType::get(llvm::Type::getInt8Ty(context), size);
   if (storage.kind == Storage::Kind::Imported)
     return module.getOrInsertGlobal(storage.name, type);
   GlobalVariable *&result = globals[&storage];
@@ -45,7 +47,8 @@ llvm::Constant *ModuleEmitter::globalFor(const Storage &storage) {
     llvm::Constant *image = llvm::Constant::getNullValue(type);
     if (storage.record && hasImage(storage))
       image = llvm::ConstantDataArray::getString(
-          context, core::initialImage(*storage.record, dialect), false);
+          context, core::initialImage(*storage.record, dialect).append(size - storage.size, '\0'),
+          false);
     result = new GlobalVariable(module, type, false, GlobalValue::InternalLinkage, image,
                                 storage.program->name + "." + storage.name);
     result->setAlignment(llvm::Align(16));

@@ -1,9 +1,12 @@
 #include "codegen/llvm/pipeline.h"
 
+#include "codegen/llvm/word_records.h"
+
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Target/TargetMachine.h>
+#include <llvm/Transforms/IPO/AlwaysInliner.h>
 
 namespace minicob::codegen {
 namespace {
@@ -11,8 +14,7 @@ namespace {
 /// In instructions that may run often. Past it, LLVM's own pipeline would take many seconds.
 constexpr size_t largeProgram = 12000;
 
-/// LLVM's pipeline simplifies a paragraph again in each caller that absorbs it. This one inlines
-/// first and simplifies once, which gives most of the speed in less than half the time.
+/// The passes that matter most to COBOL, once each: most of the speed in less than half the time.
 constexpr const char *leanPipeline =
     "function(sroa,simplifycfg,early-cse),cgscc(inline),globaldce,globalopt,require<globals-aa>,"
     "function(invalidate<aa>,simplifycfg,instcombine<no-verify-fixpoint>,jump-threading,"
@@ -58,6 +60,8 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, calls, modules);
   llvm::ModulePassManager passes;
+  passes.addPass(llvm::AlwaysInlinerPass());
+  passes.addPass(llvm::createModuleToFunctionPassAdaptor(WordRecordsPass()));
   llvm::cantFail(builder.parsePassPipeline(passes, isLarge ? leanPipeline : "default<O2>"));
   passes.run(module, modules);
 }
