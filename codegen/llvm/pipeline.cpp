@@ -42,8 +42,10 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   for (const llvm::Function &function : module)
     hotInstructions += function.hasOptNone() ? 0 : function.getInstructionCount();
   bool isLarge = hotInstructions > largeProgram;
-  if (isLarge)
+  if (isLarge) {
     setFlag("memdep-block-number-limit", "30");
+    setFlag("enable-misched", "false");
+  }
 
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;

@@ -84,24 +84,41 @@ ExprPtr Lowering::freezeLeaves(const ExprPtr &value) {
   return copy;
 }
 
+/// The value that a numeric-edited item shows.
+ExprPtr Lowering::deedit(const Place &place) {
+  const Representation &representation = *place.representation;
+  std::vector<int> positions = digitPositions(representation);
+  size_t point = representation.picture.find('.');
+  int shown = std::ranges::count_if(positions, [&](size_t at) { return at > point; });
+  // An inserted 0 is no digit of the value, so it is disguised as another insertion.
+  Place edited = place;
+  std::string symbols = representation.picture;
+  std::erase_if(symbols, [](char symbol) { return symbol == 'V' || symbol == 'P'; });
+  if (symbols.find('0') != symbols.npos) {
+    edited = newText(representation.size);
+    emit(Copy{edited, asText(place)});
+  }
+  for (size_t at = symbols.find('0'); at != symbols.npos; at = symbols.find('0', at + 1)) {
+    // A floating sign may stand there instead.
+    emitIf(relation({.place = slice(edited, at, 1)}, Relation::Equal,
+                    {.place = literal(dialect.encode("0"))}),
+           [&] { emit(Copy{slice(edited, at, 1), literal(dialect.encode("/"))}); });
+  }
+  Place result = newText(sizeof(Int));
+  emitCall(RUNTIME(mc_deedit), {result, edited, edited.length, shown, numberFlags()});
+  Representation scaled = *binary(sizeof(Int));
+  scaled.scale = representation.scale;
+  return load(view(result, constant(0), intern(scaled)));
+}
+
 ExprPtr Lowering::number(const Operand &operand) {
   if (operand.isZero())
     return constant(0);
   if (operand.value)
     return operand.value;
   const Place &place = operand.place;
-  const Representation &representation = *place.representation;
-
-  if (operand.encoding() == Encoding::Edited) {
-    std::vector<int> positions = digitPositions(representation);
-    size_t point = representation.picture.find('.');
-    int shown = std::ranges::count_if(positions, [&](size_t at) { return at > point; });
-    Place result = newText(sizeof(Int));
-    emitCall(RUNTIME(mc_deedit), {result, place, place.length, shown, numberFlags()});
-    Representation scaled = *binary(sizeof(Int));
-    scaled.scale = representation.scale;
-    return load(view(result, constant(0), intern(scaled)));
-  }
+  if (operand.encoding() == Encoding::Edited)
+    return deedit(place);
   if (!operand.isNumber())
     return numberFromText(place, *zoned(maxDigits, maxDigits / 2));
 

@@ -152,6 +152,7 @@ private:
   Operand freeze(Operand operand);
   ExprPtr number(const Operand &operand);
   ExprPtr number(const ast::Expr &expr) { return number(operand(expr)); }
+  ExprPtr deedit(const Place &place);
   ExprPtr integer(const ast::Expr &expr);
   ExprPtr arithmetic(const ast::Expr &expr, int receiverPlaces = 0);
   ExprPtr exactArithmetic(const ast::Expr &expr, bool inFloat);
