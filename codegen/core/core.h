@@ -344,6 +344,7 @@ struct Module {
   std::deque<Variable> variables;
   std::set<Representation> representations; ///< So that equal ones have one address.
   bool checksBounds = true;
+  bool tracesCalls = false;  ///< Keep the chain of PERFORMs and CALLs, for a fault to print.
   bool isExecutable = false; ///< Its `main` is meant to be used. Otherwise any other overrides it.
 };
 

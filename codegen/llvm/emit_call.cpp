@@ -1,6 +1,7 @@
 // Calls of the runtime, of COBOL programs and of C, and the machine values that they pass.
 
 #include "codegen/llvm/function_emitter.h"
+#include "runtime/fault.h"
 
 namespace minicob::codegen {
 
@@ -10,6 +11,22 @@ using Op = Expr::Op;
 llvm::CallInst *FunctionEmitter::call(const core::Routine &routine,
                                       llvm::ArrayRef<Value *> arguments) {
   return builder.CreateCall(module.routine(routine), arguments);
+}
+
+/// Puts an mc_trace on the runtime's list for as long as the call lasts.
+Value *FunctionEmitter::traced(const std::string &what, llvm::function_ref<Value *()> makeCall) {
+  if (!module.source.tracesCalls)
+    return makeCall();
+  Value *head = module.module.getOrInsertGlobal("mc_trace_head", builder.getPtrTy());
+  Value *trace = allocate(llvm::ArrayType::get(builder.getInt8Ty(), sizeof(mc_trace)), "trace");
+  Value *caller = builder.CreateLoad(builder.getPtrTy(), head, "caller");
+  builder.storeBytes(caller, trace, offsetof(mc_trace, caller));
+  builder.storeBytes(module.cString(what + " at " + module.where(statement->location)), trace,
+                     offsetof(mc_trace, note));
+  builder.CreateStore(trace, head);
+  Value *result = makeCall();
+  builder.CreateStore(caller, head);
+  return result;
 }
 
 Value *FunctionEmitter::emitPointer(const Expr &expr) {
@@ -45,7 +62,10 @@ Value *FunctionEmitter::emitRaw(const Expr &expr) {
   case Op::Argument: return function->getArg(expr.value);
   case Op::Address: return addressOf(expr.place);
   case Op::Symbol: return emitSymbol(expr);
-  case Op::Invoke: return emitInvoke(expr);
+  case Op::Invoke:
+    if (source.kind != core::Function::Kind::Paragraph || expr.result == core::CType::Void)
+      return emitInvoke(expr);
+    return traced("called from " + source.program->name, [&] { return emitInvoke(expr); });
   default: break;
   }
   llvm::SmallVector<Value *> arguments;

@@ -15,15 +15,11 @@ using core::Variable;
 using llvm::Value;
 using Home = Variable::Home;
 
-/// A larger temporary is static, so that it cannot overflow the stack.
-constexpr int64_t maxStackTemporary = 4096;
 /// A record up to this size is reset by one copy.
 constexpr int64_t maxCopiedImage = 1024;
 
-/// A paragraph that is resumed has returned in between, and its locals would be gone.
 static bool livesOnStack(const Storage &storage) {
-  return storage.kind == Storage::Kind::Temporary && !storage.function->resumable &&
-         storage.size <= maxStackTemporary;
+  return storage.kind == Storage::Kind::Temporary;
 }
 
 static bool isNative(const Place &place) {

@@ -130,8 +130,12 @@ void FunctionEmitter::emit(const core::Perform &perform) {
   const core::Range &range = *perform.range;
   bool isOwn = range.program == source.program;
   if (range.isFunction) {
-    llvm::CallInst *answer = builder.CreateCall(module.functionFor(range));
-    module.planCall(answer, range.inlined && statement->repeated);
+    Value *answer =
+        traced("in " + range.program->paragraphs[range.first].name + ", performed", [&] {
+          llvm::CallInst *performed = builder.CreateCall(module.functionFor(range));
+          module.planCall(performed, range.inlined && statement->repeated);
+          return performed;
+        });
     if (range.returns && isOwn) {
       BasicBlock *leave = builder.newBlock("leave");
       builder.branchIfRare(builder.CreateIsNotNull(answer), leave, "performed");
@@ -183,7 +187,8 @@ void FunctionEmitter::emit(const core::Fault &fault) {
 }
 
 void FunctionEmitter::emitFault(const std::string &message, llvm::ArrayRef<Value *> values) {
-  constexpr int longestChain = 8;
+  // Where only one PERFORM leads here, the chain is known without keeping a trace.
+  int longestChain = module.source.tracesCalls ? 0 : 8;
   std::string text = message;
   const core::Function *paragraph = &source;
   for (int i = 0; i < longestChain && paragraph->onlyPerform; ++i) {

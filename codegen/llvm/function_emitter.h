@@ -138,6 +138,7 @@ private:
   llvm::Value *emitRaw(const Expr &expr);
   llvm::Value *emitSymbol(const Expr &expr);
   llvm::Value *emitInvoke(const Expr &expr);
+  llvm::Value *traced(const std::string &what, llvm::function_ref<llvm::Value *()> makeCall);
   llvm::CallInst *call(const core::Routine &routine, llvm::ArrayRef<llvm::Value *> arguments);
 
   ModuleEmitter &module;

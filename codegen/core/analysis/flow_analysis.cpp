@@ -22,6 +22,9 @@ constexpr int64_t inlineGrowthLimit = 250;
 constexpr int64_t inlinedFunctionLimit = 600;
 constexpr int64_t optimizedFunctionLimit = 3000;
 
+/// In bytes. A larger temporary could overflow the machine's stack.
+constexpr int64_t maxStackTemporary = 4096;
+
 Range &rangeOf(const Statement *perform) { return *std::get<Perform>(perform->node).range; }
 
 bool canComplete(const Block &block, std::set<int> &labelsLeft);
@@ -106,9 +109,21 @@ public:
     countCallers();
     for (Program &program : module.programs)
       planInlining(program.mainPath);
+    for (Storage &storage : module.storages)
+      placeTemporary(storage);
   }
 
 private:
+  /// A paragraph that is resumed has returned in between, so it cannot keep anything on the stack.
+  static void placeTemporary(Storage &storage) {
+    if (storage.kind != Storage::Kind::Temporary ||
+        (!storage.function->resumable && storage.size <= maxStackTemporary))
+      return;
+    bool isPerCall =
+        storage.program->source->recursive && storage.function->kind == Function::Kind::Paragraph;
+    storage.kind = isPerCall ? Storage::Kind::Activation : Storage::Kind::Static;
+  }
+
   void survey(Program &program) {
     for (Function &function : program.functions)
       Surveyor surveyor(function, function.hot);

@@ -10,6 +10,12 @@ namespace minicob::core {
 using ast::Device;
 using Kind = ast::Expr::Kind;
 
+/// Other items that fill their bytes show every digit that those can hold, and no point.
+static bool showsPicture(const DataItem &item) {
+  return item.isIndex || item.isImplicit || item.usage.ends_with("-X") ||
+         item.usage.ends_with("-N");
+}
+
 void Lowering::lower(const ast::Display &statement) {
   if (statement.device != Device::Console && statement.device != Device::StandardError)
     return displayToEnvironment(statement);
@@ -56,7 +62,7 @@ void Lowering::display(const ExprPtr &stream, const Operand &shown) {
               (dialect.displaysOverpunch || (!held.isSigned && held.scale == 0)))) {
     showText(text(shown));
   } else {
-    displayNumber(stream, load(shown.place), held, item && (item->isIndex || item->isImplicit));
+    displayNumber(stream, load(shown.place), held, item && showsPicture(*item));
   }
 }
 
@@ -74,7 +80,7 @@ void Lowering::displayResult(const ExprPtr &stream, const Operand &result) {
         bool isPlain = held ? held->isFixedPoint() && argument->operands.empty()
                             : argument->kind == Kind::Number;
         if (call->function->name == "ABS" && held && held->isFixedPoint()) {
-          displayNumber(stream, result.value, *held, argument->item->isIndex);
+          displayNumber(stream, result.value, *held, showsPicture(*argument->item));
           return emit(Leave{done});
         }
         if (isPlain)
@@ -95,9 +101,7 @@ void Lowering::displayNumber(const ExprPtr &stream, const ExprPtr &number,
   ExprPtr value = bind(number);
   int digits = held.digits;
   int scale = held.scale;
-  // An item that fills its bytes shows every digit they can hold, and no point. COMP-X does not.
-  bool showsBytes =
-      held.fillsBytes && !usesPicture && (!held.bigEndian || dialect.comp5IsBigEndian);
+  bool showsBytes = held.fillsBytes && !usesPicture;
   if (showsBytes)
     digits = std::min(countDigits(Interval::ofBits(held.size * 8, false).high), maxDigits);
   Place text = newPlace(Storage::Kind::Temporary, "digits", zoned(digits, scale));

@@ -28,6 +28,7 @@ std::unique_ptr<Module> lower(const sema::Unit &unit, const SourceManager &sourc
   auto module = std::make_unique<Module>();
   module->dialect = unit.dialect;
   module->checksBounds = options.checks != Checks::None;
+  module->tracesCalls = options.checks == Checks::All;
   module->isExecutable = options.role == Role::Main;
   Lowering(unit, sources, options, *module).run();
   return module;
