@@ -2,18 +2,18 @@
 parser grammar Data;
 
 dataDivision
-    : (dataHeader | fileEntry | dataEntry)*
+    : (dataHeader | fileEntry | reportEntry | dataEntry)*
     ;
 
 dataHeader
     : DATA DIVISION PERIOD
-    | (FILE | WORKING_STORAGE | LOCAL_STORAGE | LINKAGE) SECTION PERIOD
+    | (FILE | WORKING_STORAGE | LOCAL_STORAGE | LINKAGE | REPORT) SECTION PERIOD
     ;
 
 fileEntry
     : (FD | SD) NAME
       ( IS? (EXTERNAL | GLOBAL) | recordClause | recordingClause | linageClause | codeSetClause
-      | valueOfClause | inertRecordClause
+      | valueOfClause | reportsClause | inertRecordClause
       )* PERIOD
     ;
 
@@ -42,6 +42,10 @@ valueOfClause
     : VALUE OF (NAME IS? operand)+
     ;
 
+reportsClause
+    : REPORT (IS | ARE)? NAME+
+    ;
+
 // These only document the file.
 inertRecordClause
     : BLOCK CONTAINS? integer (TO integer)? (RECORDS | CHARACTERS)?
@@ -50,7 +54,7 @@ inertRecordClause
     ;
 
 dataEntry
-    : LEVEL (NAME | FILLER)? (IS? dataClause)* PERIOD
+    : LEVEL (NAME | FILLER)? (IS? dataClause | reportClause)* PERIOD
     ;
 
 dataClause

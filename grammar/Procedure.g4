@@ -22,16 +22,16 @@ sentence
     ;
 
 // Where a statement ends, and so which IF an ELSE belongs to, is worked out before parsing, in
-// frontend/syntax/statement_scopes.cpp. It leaves a STATEMENT_END there.
+// frontend/syntax/tokens/statement_scopes.cpp. It leaves a STATEMENT_END there.
 statement
     : ( acceptStatement | addStatement | allocateStatement | alterStatement | callStatement
       | cancelStatement | closeStatement | computeStatement | deleteStatement | displayStatement
       | divideStatement | entryStatement | evaluateStatement | exitStatement | freeStatement
       | goToStatement | ifStatement | initializeStatement | inlinePerform | inspectStatement
       | moveStatement | multiplyStatement | openStatement | performStatement | readStatement
-      | searchStatement | setStatement | sortStatement | startStatement | stopStatement
-      | stringStatement | subtractStatement | transactionStatement | unstringStatement
-      | useStatement | writeStatement
+      | reportStatement | searchStatement | setStatement | sortStatement | startStatement
+      | stopStatement | stringStatement | subtractStatement | transactionStatement
+      | unstringStatement | useStatement | writeStatement
       ) STATEMENT_END
     ;
 
@@ -42,7 +42,10 @@ handler
     ;
 
 useStatement
-    : USE GLOBAL? AFTER? STANDARD? (ERROR | EXCEPTION) PROCEDURE? ON? (openMode | NAME+)
+    : USE GLOBAL?
+      ( AFTER? STANDARD? (ERROR | EXCEPTION) PROCEDURE? ON? (openMode | NAME+)
+      | BEFORE REPORTING qualifiedName
+      )
     ;
 
 procedureName

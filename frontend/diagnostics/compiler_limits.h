@@ -21,6 +21,7 @@ constexpr int tableDimensions = 16;
 constexpr int parenthesisDepth = 256;
 constexpr int expressionHeight = 2000; ///< The longest chain of operators.
 constexpr int statementDepth = 1000;
+constexpr int reportPosition = 9999; ///< The last line of a page, or column of a line.
 constexpr int programDepth = 64;
 constexpr int errorsShown = 100;
 

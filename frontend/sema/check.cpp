@@ -35,6 +35,7 @@ void declareProgram(Context &context) {
   declareReturnCode(context);
   declareFiles(context);
   declareData(context);
+  declareReports(context);
   completeFiles(context);
   completeData(context);
   declareParameters(context);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics/diagnostics.h"
+#include "frontend/sema/report/report.h"
 #include "frontend/sema/scope.h"
 #include "frontend/syntax/ast_program.h"
 
@@ -51,6 +52,7 @@ struct Context {
   std::unordered_map<const DataItem *, const ast::DataEntry *> entries;
   std::vector<std::pair<ConditionName *, const ast::DataEntry *>> conditionEntries;
   std::vector<File *> fileOfEntry; ///< For each FD and SD; null if it has no SELECT.
+  std::deque<Report> reports;
 
   // The PROCEDURE DIVISION.
   std::unordered_map<std::string, std::vector<int>> procedures; ///< In ascending order.

@@ -104,6 +104,8 @@ std::string_view describe(Symbol::Kind kind) {
   case Symbol::Kind::Class: return "a class";
   case Symbol::Kind::Alphabet: return "an alphabet";
   case Symbol::Kind::Mnemonic: return "a mnemonic name";
+  case Symbol::Kind::Report: return "a report";
+  case Symbol::Kind::ReportGroup: return "a report group";
   }
   return "";
 }

@@ -8,8 +8,11 @@
 
 namespace minicob::sema {
 
+struct Report;
+struct ReportGroup;
+
 struct Symbol {
-  enum class Kind { Item, Condition, Constant, File, SplitKey, Class, Alphabet, Mnemonic };
+  enum class Kind { Item, Condition, Constant, File, SplitKey, Class, Alphabet, Mnemonic, Report, ReportGroup };
 
   Kind kind;
   ast::Name name;
@@ -26,6 +29,8 @@ struct Symbol {
   const Alphabet *alphabet = nullptr;
   std::string systemName; ///< What a mnemonic name stands for.
   int keyIndex = 0;       ///< Of a split key, in `file`.
+  const sema::Report *report = nullptr; ///< Also for a report group.
+  sema::ReportGroup *reportGroup = nullptr;
 
   /// The names that may qualify it, lowest first.
   std::vector<std::string_view> qualifiers() const;

@@ -159,6 +159,61 @@ struct FileEntry {
   ExprPtr footing;
   ExprPtr top;
   ExprPtr bottom;
+  std::vector<Name> reports;
+};
+
+//===--- REPORT SECTION ---===//
+
+enum class GroupType {
+  ReportHeading,
+  PageHeading,
+  ControlHeading,
+  Detail,
+  ControlFooting,
+  PageFooting,
+  ReportFooting,
+};
+
+/// What LINE, NEXT GROUP and COLUMN say: [PLUS] number [NEXT PAGE], or NEXT PAGE alone.
+struct Position {
+  Location location;
+  ExprPtr number;
+  bool relative = false;
+  bool nextPage = false;
+};
+
+/// An entry of a report group. Where a control is named, FINAL is the empty name.
+struct ReportEntry {
+  struct Sum {
+    ExprList operands;
+    ExprList upon;
+  };
+  DataEntry data;
+  std::optional<GroupType> type;
+  std::optional<QualifiedName> control; ///< Of a control heading or footing.
+  std::optional<Position> line;
+  std::optional<Position> nextGroup;
+  std::optional<Position> column;
+  ExprPtr source;
+  std::vector<Sum> sums;
+  std::optional<QualifiedName> reset;
+  bool groupIndicate = false;
+  ExprPtr presentWhen;
+};
+
+/// RD, and the entries after it.
+struct Report {
+  Name name;
+  bool broken = false;
+  bool global = false;
+  ExprPtr code;
+  ExprList controls; ///< From major to minor, without FINAL.
+  ExprPtr pageLimit;
+  ExprPtr heading;
+  ExprPtr firstDetail;
+  ExprPtr lastDetail;
+  ExprPtr footing;
+  std::vector<ReportEntry> entries;
 };
 
 //===--- Programs ---===//
@@ -169,6 +224,7 @@ struct Use {
   bool global = false;
   std::optional<OpenMode> mode;
   std::vector<FileName> files;
+  QualifiedName reportGroup; ///< USE BEFORE REPORTING
 };
 
 struct Program {
@@ -185,6 +241,7 @@ struct Program {
   std::vector<std::vector<Name>> sameRecordAreas;
   std::vector<FileEntry> fileEntries;
   std::vector<DataEntry> dataEntries;
+  std::vector<Report> reports;
 
   std::vector<Argument> parameters;
   bool chaining = false;

@@ -193,6 +193,13 @@ struct Evaluate {
   Block other;
 };
 
+/// INITIATE, GENERATE, TERMINATE or SUPPRESS. Each is a PERFORM of paragraphs that sema writes.
+struct ReportAction {
+  enum class Verb { Initiate, Generate, Terminate, Suppress };
+  Verb verb = Verb::Generate;
+  std::vector<QualifiedName> names;
+};
+
 struct Perform {
   /// VARYING or AFTER. A plain UNTIL is a level with no variable.
   struct Level {
@@ -207,6 +214,7 @@ struct Perform {
   bool forever = false;
   bool testAfter = false;
   std::vector<Level> levels;
+  std::optional<ReportAction> report; ///< Sema turns it into `body`.
 };
 
 struct GoTo {

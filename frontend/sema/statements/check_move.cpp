@@ -29,6 +29,7 @@ bool isLegal(const Expr &source, const Expr &target) {
 void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
   std::string loss = target.start ? "" : describeLoss(context, source, *target.item);
   if (source.kind == Expr::Kind::Reference && source.category == Category::Numeric &&
+      !source.item->isImplicit &&
       isOneOf(target.category, Category::Numeric, Category::NumericEdited)) {
     const Representation &from = source.item->representation;
     const Representation &to = target.item->representation;

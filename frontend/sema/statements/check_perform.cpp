@@ -13,7 +13,9 @@ bool isSingleGoTo(const ast::Paragraph &paragraph) {
 
 } // namespace
 
-void check(Context &context, ast::Perform &statement, Location) {
+void check(Context &context, ast::Perform &statement, Location verb) {
+  if (statement.report)
+    statement.body = expandReportAction(context, *statement.report, verb);
   checkProcedureRange(context, statement.range);
   checkInteger(context, statement.times, "TIMES");
   for (ast::Perform::Level &level : statement.levels) {

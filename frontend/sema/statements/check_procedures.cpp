@@ -137,9 +137,11 @@ void checkHandlers(Context &context, ast::Handlers &handlers) {
 
 void checkProcedureDivision(Context &context) {
   context.program.paragraphs = std::move(context.syntax.paragraphs);
+  addReportParagraphs(context);
   declareProcedures(context);
   for (ast::Use &use : context.syntax.uses)
-    checkUse(context, use);
+    if (use.reportGroup.empty())
+      checkUse(context, use);
   for (ast::Paragraph &paragraph : context.program.paragraphs) {
     for (ast::Block &sentence : paragraph.sentences)
       checkBlock(context, sentence);

@@ -72,6 +72,13 @@ private:
   ast::ValueRange build(Parser::ValueRangeContext *rule);
   ast::ExprPtr build(Parser::IntegerContext *rule);
 
+  // build_report_writer.cpp
+  ast::Report build(Parser::ReportEntryContext *rule);
+  ast::ReportEntry buildReportEntry(Parser::DataEntryContext *rule);
+  void build(Parser::ReportClauseContext *rule, ast::ReportEntry &entry);
+  ast::Position buildPosition(Parser::ReportClauseContext *rule);
+  ast::Perform build(Parser::ReportStatementContext *rule);
+
   // build_procedure.cpp
   void build(Parser::ProcedureDivisionContext *rule);
   void build(Parser::UseStatementContext *rule);

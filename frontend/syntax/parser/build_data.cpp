@@ -9,22 +9,37 @@ using enum TokenKind;
 void AstBuilder::build(Parser::DataDivisionContext *rule) {
   ast::Section section = ast::Section::WorkingStorage;
   int file = -1;
+  ast::Report *report = nullptr;
   for (antlr4::tree::ParseTree *child : rule->children) {
     switch (TokenKind first = firstKind(static_cast<Rule *>(child))) {
     case LEVEL: {
-      ast::DataEntry &entry =
-          program->dataEntries.emplace_back(build(static_cast<Parser::DataEntryContext *>(child)));
+      auto *written = static_cast<Parser::DataEntryContext *>(child);
+      if (report) {
+        report->entries.push_back(buildReportEntry(written));
+        break;
+      }
+      ast::DataEntry &entry = program->dataEntries.emplace_back(build(written));
+      if (Rule *clause = written->reportClause(0); clause && !std::exchange(entry.broken, true))
+        diagnostics.report(Diag::BadReport, tokenOf(clause->start).location,
+                           "{} is for report groups, which follow an RD entry",
+                           tokenOf(clause->start).text);
       entry.section = section;
       entry.file = file;
       break;
     }
+    case RD:
+      report =
+          &program->reports.emplace_back(build(static_cast<Parser::ReportEntryContext *>(child)));
+      break;
     case FD:
     case SD:
+      report = nullptr;
       section = ast::Section::File;
       file = program->fileEntries.size();
       program->fileEntries.push_back(build(static_cast<Parser::FileEntryContext *>(child)));
       break;
     default:
+      report = nullptr;
       file = -1;
       section = first == FILE            ? ast::Section::File
                 : first == LOCAL_STORAGE ? ast::Section::LocalStorage
@@ -40,6 +55,8 @@ ast::FileEntry AstBuilder::build(Parser::FileEntryContext *rule) {
                        .broken = rule->exception != nullptr,
                        .external = !rule->EXTERNAL().empty(),
                        .global = !rule->GLOBAL().empty()};
+  if (Parser::ReportsClauseContext *reports = single(rule->reportsClause()))
+    entry.reports = namesOf(reports->NAME());
   if (entry.broken)
     return entry;
   if (Parser::RecordClauseContext *record = single(rule->recordClause())) {

@@ -46,7 +46,8 @@ void AstBuilder::build(Parser::UseStatementContext *rule) {
        .paragraph = int(program->paragraphs.size() - 1),
        .global = rule->GLOBAL() != nullptr,
        .mode = rule->openMode() ? std::optional(build(rule->openMode())) : std::nullopt,
-       .files = fileNames(rule->NAME())});
+       .files = fileNames(rule->NAME()),
+       .reportGroup = rule->REPORTING() ? build(rule->qualifiedName())->name : ast::QualifiedName()});
 }
 
 ast::Block AstBuilder::buildBlock(const std::vector<Parser::StatementContext *> &rules) {
@@ -93,6 +94,10 @@ ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
   case STRING: return {verb, build(rule->stringStatement())};
   case SUBTRACT: return {verb, build(rule->subtractStatement())};
   case UNSTRING: return {verb, build(rule->unstringStatement())};
+  case GENERATE:
+  case INITIATE:
+  case SUPPRESS:
+  case TERMINATE: return {verb, build(rule->reportStatement())};
   case MERGE:
   case SORT: return {verb, build(rule->sortStatement())};
   case READ:

@@ -12,7 +12,7 @@ using enum TokenKind;
 bool isEntry(size_t rule) {
   return isOneOf(rule, Parser::RuleProgramId, Parser::RuleOptionsParagraph,
                  Parser::RuleEnvironmentEntry, Parser::RuleDataHeader, Parser::RuleFileEntry,
-                 Parser::RuleDataEntry, Parser::RuleProcedureHeader, Parser::RuleProcedureLabel,
+                 Parser::RuleReportEntry, Parser::RuleDataEntry, Parser::RuleProcedureHeader, Parser::RuleProcedureLabel,
                  Parser::RuleSentence, Parser::RuleEndProgram);
 }
 
@@ -27,8 +27,6 @@ std::string unsupportedFeature(const Token &token, const Token &previous, const 
   if (verb.is(ACCEPT, DISPLAY) &&
       (token.is(AT, LINE, LINES, COLUMN, POSITION, WITH) || previous.is(WITH)))
     return "positioned DISPLAY and ACCEPT (screen handling)";
-  if (token.division == Division::Data && token.text.starts_with("REPORT") && !token.is(NAME))
-    return std::string(findVerb(GENERATE)->unsupported);
   if (token.isWord("OBJECT") || (token.is(CLASS) && token.division == Division::Environment))
     return "object-oriented COBOL";
   if (token.division == Division::Data && (token.isWord("TYPEDEF") || token.text == "TYPE"))

@@ -51,6 +51,7 @@ private:
   void enterHeader() {
     if (!atEntryStart())
       supplyPeriod(division == Division::Data ? Diag::MissingPeriod : Diag::AssumedPeriod);
+    inReportSection = peek().is(REPORT);
     if (peek().isWord("ID"))
       input[at].kind = IDENTIFICATION;
 
@@ -96,8 +97,6 @@ private:
   void skipUnsupportedSection() {
     if (peek().isWord("SCREEN"))
       diagnostics.reportUnsupported(peek().location, "the SCREEN SECTION");
-    else if (peek().is(REPORT))
-      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
     else if (peek().is(COMMUNICATION))
       diagnostics.reportUnsupported(peek().location, std::string(findVerb(SEND)->unsupported));
     else
@@ -112,11 +111,9 @@ private:
   void skipUnsupportedDeclarative() {
     size_t use = peek(2).is(NUMBER) ? 4 : 3;
     size_t subject = use + 1 + peek(use + 1).is(FOR, GLOBAL);
-    if (!peek(use).is(USE) || !peek(subject).is(DEBUGGING, BEFORE))
+    if (!peek(use).is(USE) || !peek(subject).is(DEBUGGING))
       return;
-    if (peek(subject).is(BEFORE))
-      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
-    else if (debuggingMode)
+    if (debuggingMode)
       diagnostics.reportUnsupported(peek(use).location, "USE FOR DEBUGGING");
     do
       ++at;
@@ -129,7 +126,10 @@ private:
       markProcedureHeader(token);
     else if (token.is(NUMBER) && division == Division::Data)
       markLevel(token);
+    else if (inReportSection && token.is(NAME) && isOneOf(token.text, "COL", "COLS", "COLUMNS"))
+      token.kind = COLUMN;
     token.division = division;
+    token.inReportSection = inReportSection;
     output.push_back(std::move(token));
     ++at;
     if (endsHeader() && !peek().is(PERIOD))
@@ -151,7 +151,7 @@ private:
   void markProcedureHeader(Token &token) {
     bool isSection = peek(1).is(SECTION);
     if ((!isSection && !peek(1).is(PERIOD)) || findVerbEndedBy(token.kind) ||
-        token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, DECLARATIVES))
+        token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, SUPPRESS, DECLARATIVES))
       return;
     if (token.is(NAME, NUMBER) || isLaterKeyword(token.kind) ||
         (isReserved(token.kind) && isLetter(token.text[0])))
@@ -180,6 +180,7 @@ private:
   Diagnostics &diagnostics;
   size_t at = 0;
   Division division = Division::Identification;
+  bool inReportSection = false;
   std::string level; ///< Of the current data entry.
 };
 

@@ -31,18 +31,24 @@ constexpr KindInfo kinds[] = {
 /// More words for the kinds above.
 constexpr std::pair<TokenKind, std::string_view> synonyms[] = {
     {AREA, "AREAS"},
+    {CONTROL, "CONTROLS"},
     {CORRESPONDING, "CORR"},
+    {DETAIL, "DE"},
     {END_OF_PAGE, "EOP"},
     {EQUAL, "EQUALS"},
     {HIGH_VALUE, "HIGH-VALUES"},
     {INITIALIZE, "INITIALISE"},
     {INITIALIZED, "INITIALISED"},
     {JUSTIFIED, "JUST"},
+    {LIMIT, "LIMITS"},
     {LOW_VALUE, "LOW-VALUES"},
     {NULLS, "NULL"},
+    {NUMBER_WORD, "NUMBER"},
     {ORGANIZATION, "ORGANISATION"},
     {PICTURE, "PIC"},
+    {PLUS_WORD, "PLUS"},
     {QUOTE, "QUOTES"},
+    {REPORT, "REPORTS"},
     {SPACE, "SPACES"},
     {SYNCHRONIZED, "SYNC SYNCHRONISED"},
     {THRU, "THROUGH"},
@@ -56,14 +62,12 @@ constexpr std::pair<TokenKind, std::string_view> synonyms[] = {
      "SIGNED-SHORT SIGNED-INT SIGNED-LONG UNSIGNED-SHORT UNSIGNED-INT UNSIGNED-LONG FLOAT DOUBLE "
      "FLOAT-SHORT FLOAT-LONG FLOAT-DECIMAL-16 FLOAT-DECIMAL-34 PROGRAM-POINTER PROCEDURE-POINTER "
      "FUNCTION-POINTER NATIONAL BIT"},
-    // Reserved for Report Writer, Communication and Debugging.
-    {OTHER_RESERVED, "CD CF CH CODE CONTROLS DE DESTINATION DETAIL EGI EMI ESI FINAL GROUP HEADING "
-                     "INDICATE LIMIT LIMITS MESSAGE NUMBER PF PH PLUS PRINTING PROCEDURES QUEUE RD "
-                     "REFERENCES REPORTING REPORTS RF RH SEGMENT TABLE TEXT TYPE"},
+    // Reserved for Communication and Debugging.
+    {OTHER_RESERVED,
+     "CD DESTINATION EGI EMI ESI MESSAGE PROCEDURES QUEUE REFERENCES SEGMENT TABLE TEXT"},
 };
 
 constexpr std::string_view communication = "the Communication module";
-constexpr std::string_view reportWriter = "Report Writer (REPORT SECTION)";
 
 constexpr Verb verbs[] = {
     {ACCEPT, END_ACCEPT, "ON EXCEPTION"},
@@ -83,10 +87,12 @@ constexpr Verb verbs[] = {
     {EVALUATE, END_EVALUATE},
     {EXIT},
     {FREE},
+    {GENERATE},
     {GO},
     {GOBACK},
     {IF, END_IF},
     {INITIALIZE},
+    {INITIATE},
     {INLINE_PERFORM, END_PERFORM},
     {INSPECT},
     {MERGE},
@@ -109,6 +115,8 @@ constexpr Verb verbs[] = {
     {STOP},
     {STRING, END_STRING, "ON OVERFLOW"},
     {SUBTRACT, END_SUBTRACT, "ON SIZE ERROR"},
+    {SUPPRESS},
+    {TERMINATE},
     {UNLOCK},
     {UNSTRING, END_UNSTRING, "ON OVERFLOW"},
     {USE},
@@ -119,10 +127,6 @@ constexpr Verb verbs[] = {
     {.kind = PURGE, .unsupported = communication},
     {.kind = RECEIVE, .terminator = END_RECEIVE, .unsupported = communication},
     {.kind = SEND, .unsupported = communication},
-    {.kind = GENERATE, .unsupported = reportWriter},
-    {.kind = INITIATE, .unsupported = reportWriter},
-    {.kind = SUPPRESS, .unsupported = reportWriter},
-    {.kind = TERMINATE, .unsupported = reportWriter},
     {.kind = INVOKE, .unsupported = "object-oriented COBOL"},
     {JSON, END_JSON, "ON EXCEPTION", "", "the JSON statement"},
     {XML, END_XML, "ON EXCEPTION", "", "the XML statement"},
@@ -168,7 +172,7 @@ std::string describe(TokenKind kind) {
 }
 
 bool isReserved(TokenKind kind) {
-  return infoOf(kind).group == Group::Reserved || kind == OTHER_RESERVED;
+  return infoOf(kind).group == Group::Reserved || isOneOf(kind, OTHER_RESERVED, NUMBER_WORD, PLUS_WORD);
 }
 
 bool isLaterKeyword(TokenKind kind) {

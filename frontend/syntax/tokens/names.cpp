@@ -20,6 +20,8 @@ struct Declared {
 bool startsDataClause(const Token &token, const Token &next) {
   if (token.is(USAGE_NAME))
     return token.text.starts_with("COMP") || token.text.find('-') != std::string::npos;
+  if (token.inReportSection && token.is(TYPE, LINE, LINES, NEXT, COLUMN, SOURCE, SUM, GROUP, PRESENT))
+    return !next.is(PICTURE);
   if (token.is(VALUE, USAGE, OCCURS, SIGN, BLANK, INDEX, POINTER))
     return !next.is(PICTURE);
   return token.is(FILLER, PICTURE, REDEFINES, BINARY, DISPLAY, LEADING, TRAILING, JUSTIFIED,
@@ -34,7 +36,7 @@ bool declaresName(const Tokens &tokens, size_t index) {
     return !startsDataClause(token, tokenAt(tokens, index + 1));
   if (previous.is(BY))
     return tokenAt(tokens, index - 2).is(INDEXED);
-  return previous.is(FD, SD, ALPHABET, CLASS) ||
+  return previous.is(FD, SD, RD, ALPHABET, CLASS) ||
          (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT) &&
           token.division == Division::Environment);
 }

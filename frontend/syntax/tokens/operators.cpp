@@ -84,7 +84,7 @@ private:
         splitSign(token);
       break;
     case NOT:
-      if (token.division == Division::Procedure &&
+      if (token.division != Division::Environment &&
           (followsOperand || previous().is(IS) || startsTest(next)))
         token.kind = NOT_TEST;
       break;

@@ -25,6 +25,7 @@ struct Token {
   bool spaceBefore = true;
   bool startsLine = false;
   bool afterComma = false;
+  bool inReportSection = false;
   /// On a verb: its statement has an error, and the parser no longer sees the statement's tokens.
   bool broken = false;
   uint32_t owner = 0; ///< The index of the verb of the token's statement; 0 outside statements.
