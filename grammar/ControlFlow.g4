@@ -63,7 +63,7 @@ searchWhen
 exitStatement
     : EXIT (PROGRAM returnStatus? | FUNCTION | PERFORM CYCLE? | PARAGRAPH | SECTION)?
     | GOBACK returnStatus?
-    | CONTINUE
+    | CONTINUE (AFTER sum unit=NAME)?
     | NEXT_SENTENCE
     | (READY | RESET) NAME
     ;

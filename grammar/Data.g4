@@ -74,6 +74,9 @@ dataClause
     | GLOBAL
     | BASED
     | VOLATILE
+    | TYPEDEF
+    | (TYPE TO? | USAGE IS?) type=NAME
+    | SAME AS qualifiedName
     ;
 
 usageClause

@@ -42,6 +42,11 @@ inspectStatement
       )
     ;
 
+// An old spelling of INSPECT CONVERTING.
+transformStatement
+    : TRANSFORM operand CHARACTERS? FROM operand TO operand
+    ;
+
 // A counter and a pattern look alike up to the FOR, so the phrases form one list. A counter or a
 // mode holds until the next one.
 inspectPhrase

@@ -23,7 +23,7 @@ sourceComputer
 
 objectComputer
     : OBJECT_COMPUTER PERIOD
-      ( NAME | NUMBER | PERIOD
+      ( NAME | NUMBER | PERIOD | CHARACTER | IS
       | MEMORY SIZE? IS? NUMBER (WORDS | CHARACTERS | MODULES)
       | SEGMENT_LIMIT IS? NUMBER
       | PROGRAM? collatingSequence

@@ -11,5 +11,11 @@ programId
     ;
 
 optionsParagraph
-    : OPTIONS PERIOD (DEFAULT ROUNDED MODE? IS? NAME PERIOD)?
+    : OPTIONS PERIOD (optionsClause+ PERIOD)?
+    ;
+
+// The others are ARITHMETIC, ENTRY-CONVENTION and INTERMEDIATE ROUNDING.
+optionsClause
+    : DEFAULT ROUNDED MODE? IS? value=NAME
+    | option=NAME (NAME? IS)? value=(NAME | NATIVE | STANDARD)
     ;

@@ -12,7 +12,15 @@ acceptSource
     ;
 
 displayStatement
-    : DISPLAY operand+ (UPON device=NAME | WITH? NO ADVANCING)* handler* END_DISPLAY?
+    : DISPLAY displayList (displayPhrase displayList?)* handler* END_DISPLAY?
+    ;
+
+displayList
+    : operand+
+    ;
+
+displayPhrase
+    : UPON NAME | WITH? NO ADVANCING
     ;
 
 openStatement
@@ -20,7 +28,7 @@ openStatement
     ;
 
 openGroup
-    : openMode sharingPhrase? openFile+
+    : EXCLUSIVE? openMode sharingPhrase? retryPhrase? openFile+
     ;
 
 openMode
@@ -48,10 +56,16 @@ readStatement
 lockPhrase
     : WITH (NAME LOCK? | NO? LOCK)
     | (NAME | NO | IGNORING)? LOCK
+    | retryPhrase
+    ;
+
+// How long to wait for a lock, in TIMES or SECONDS. As in GnuCOBOL, nothing waits.
+retryPhrase
+    : RETRY (FOREVER | FOR? sum (TIMES | NAME))
     ;
 
 writeStatement
-    : (WRITE | REWRITE | RELEASE) record=operand (FROM from=operand)? advancing? lockPhrase?
+    : (WRITE | REWRITE | RELEASE) FILE? record=operand (FROM from=operand)? advancing? lockPhrase*
       handler* (END_WRITE | END_REWRITE)?
     ;
 
@@ -60,11 +74,12 @@ advancing
     ;
 
 deleteStatement
-    : DELETE (FILE NAME+ | NAME RECORD?) handler* END_DELETE?
+    : DELETE (FILE NAME+ | NAME RECORD?) retryPhrase? handler* END_DELETE?
     ;
 
 startStatement
-    : START NAME (FIRST | LAST | KEY IS? NOT_TEST? relation operand)? handler* END_START?
+    : START NAME (FIRST | LAST | KEY IS? NOT_TEST? relation operand)?
+      (WITH? (SIZE | LENGTH) sum)? handler* END_START?
     ;
 
 transactionStatement

@@ -31,7 +31,7 @@ statement
       | moveStatement | multiplyStatement | openStatement | performStatement | readStatement
       | reportStatement | searchStatement | setStatement | sortStatement | startStatement
       | stopStatement | stringStatement | subtractStatement | transactionStatement
-      | unstringStatement | useStatement | writeStatement
+      | transformStatement | unstringStatement | useStatement | writeStatement
       ) STATEMENT_END
     ;
 

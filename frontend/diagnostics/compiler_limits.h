@@ -17,6 +17,7 @@ constexpr int exponent = 308;      ///< Of a floating-point literal.
 constexpr int pictureLength = 255; ///< As written.
 constexpr int editedSize = 65'535; ///< With the repetitions written out.
 constexpr int64_t itemSize = 2'000'000'000;
+constexpr uint64_t copiedEntries = 200'000; ///< Made by TYPE and SAME AS.
 constexpr int tableDimensions = 16;
 constexpr int parenthesisDepth = 256;
 constexpr int expressionHeight = 2000; ///< The longest chain of operators.

@@ -34,6 +34,7 @@ void declareProgram(Context &context) {
   declareSpecialNames(context);
   declareReturnCode(context);
   declareFiles(context);
+  expandTypes(context);
   declareData(context);
   declareReports(context);
   completeFiles(context);
@@ -54,6 +55,13 @@ std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
   }
   for (Context &context : contexts)
     checkProcedureDivision(context);
+  if (diagnostics.errorCount() > 0)
+    return unit;
+  for (Context &context : contexts) {
+    warnOfMismatchedCalls(context);
+    warnOfUnusedData(context);
+    warnOfUnreachableCode(context);
+  }
   return unit;
 }
 

@@ -21,7 +21,8 @@ struct FileContext {
   std::map<std::pair<const Program *, std::string>, const Program *> programs;
   std::map<std::string, const Program *> functions;
   std::set<std::string> entryNames;
-  std::set<const File *> brokenFiles; ///< Already reported, so statements on them are not.
+  std::set<const File *> brokenFiles;        ///< Already reported, so statements on them are not.
+  std::set<const Program *> countsArguments; ///< And so may be called with too few.
 };
 
 struct Context {
@@ -61,6 +62,11 @@ struct Context {
   int paragraph = 0;           ///< The one being checked.
   int statementDepth = 0;
   int performDepth = 0; ///< Counts inline PERFORMs.
+
+  // What the warnings about the whole program need.
+  std::vector<int> jumpTargets;                ///< Of GO TO, ALTER and ENTRY.
+  std::set<std::pair<int, int>> performed;     ///< First and last paragraphs.
+  std::vector<const ast::Call *> visibleCalls; ///< Those whose callee is in this file.
 };
 
 /// The one symbol that a name means. Reports it, and returns null, if there is none or several.

@@ -9,7 +9,8 @@
 namespace minicob::sema {
 namespace {
 
-constexpr Dialect gnu = {.unsignedBinaryWraps = true, .remainderIgnoresOverflow = true};
+constexpr Dialect gnu = {
+    .unsignedBinaryWraps = true, .remainderIgnoresOverflow = true, .compXDropsTopDigit = true};
 
 constexpr Dialect ibm = {.name = "ibm",
                          .zonedSign = ZonedSign::Overpunch,

@@ -58,6 +58,8 @@ struct Dialect {
   bool hasComp5 = true;
   bool hasFloat = true;
   bool hasSignedCompX = true;
+  /// PIC X(n) COMP-X has only the digits that can all be 9, so XX shows 65000 as 5000.
+  bool compXDropsTopDigit = false;
   /// SYNCHRONIZED puts slack bytes before binary and floating-point items.
   bool synchronizes = true;
   /// Two literals cannot be compared, nor text with any number but a DISPLAY integer.

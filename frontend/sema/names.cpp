@@ -3,6 +3,7 @@
 #include "frontend/sema/check.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/print/spell.h"
+#include "frontend/sema/unsupported.h"
 
 #include <algorithm>
 
@@ -71,8 +72,10 @@ Symbol *resolve(Context &context, const ast::QualifiedName &name) {
   Symbols matches = context.scope.find(name);
   if (matches.empty() && name.size() == 1 && declareRegister(context, name[0].text))
     matches = context.scope.find(name);
-  if (matches.size() == 1)
+  if (matches.size() == 1) {
+    matches[0]->used = true;
     return matches[0];
+  }
   if (!matches.empty())
     reportAmbiguous(context, name, matches);
   else if (!context.file.lostText)
@@ -113,7 +116,9 @@ std::string_view describe(Symbol::Kind kind) {
 const ast::RepositoryEntry *findInRepository(const Context &context, std::string_view name) {
   const ast::RepositoryEntry *found = nullptr;
   for (const ast::RepositoryEntry &entry : context.repository)
-    if (entry.name.text == name || (!entry.name && !found && findIntrinsic(name)))
+    if (entry.name.text == name ||
+        (!entry.name && !found &&
+         (findIntrinsic(name) || std::ranges::count(unsupportedFunctions, name))))
       found = &entry;
   return found;
 }

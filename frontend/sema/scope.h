@@ -12,7 +12,18 @@ struct Report;
 struct ReportGroup;
 
 struct Symbol {
-  enum class Kind { Item, Condition, Constant, File, SplitKey, Class, Alphabet, Mnemonic, Report, ReportGroup };
+  enum class Kind {
+    Item,
+    Condition,
+    Constant,
+    File,
+    SplitKey,
+    Class,
+    Alphabet,
+    Mnemonic,
+    Report,
+    ReportGroup
+  };
 
   Kind kind;
   ast::Name name;
@@ -27,10 +38,13 @@ struct Symbol {
   ast::ExprPtr constant; ///< A checked literal; null if its definition had an error.
   const CharacterClass *userClass = nullptr;
   const Alphabet *alphabet = nullptr;
-  std::string systemName; ///< What a mnemonic name stands for.
-  int keyIndex = 0;       ///< Of a split key, in `file`.
+  std::string systemName;               ///< What a mnemonic name stands for.
+  int keyIndex = 0;                     ///< Of a split key, in `file`.
   const sema::Report *report = nullptr; ///< Also for a report group.
   sema::ReportGroup *reportGroup = nullptr;
+
+  bool isType = false; ///< An item with TYPEDEF, which can only be measured and copied.
+  bool used = false;
 
   /// The names that may qualify it, lowest first.
   std::vector<std::string_view> qualifiers() const;
@@ -46,6 +60,7 @@ public:
   /// Everything that the name could mean, in the innermost program where it means anything.
   Symbols find(const ast::QualifiedName &name);
   Symbols findHere(const ast::QualifiedName &name);
+  const std::deque<Symbol> &all() const { return symbols; }
   void offerNames(NearestWord &nearest) const;
 
 private:

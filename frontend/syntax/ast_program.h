@@ -128,6 +128,8 @@ struct DataEntry {
   std::optional<Occurs> occurs;
   std::vector<ValueRange> values;
   ExprPtr falseValue;
+  QualifiedName sameAs; ///< The entry that TYPE or SAME AS copies.
+  bool isType = false;  ///< TYPEDEF
   Name redefines;
   ExprPtr renames;
   ExprPtr renamesThru;

@@ -379,6 +379,7 @@ struct Write {
   };
   Verb verb = Verb::Write;
   ExprPtr record;
+  bool namesFile = false; ///< WRITE FILE name. Sema puts its largest record in `record`.
   ExprPtr from;
   std::optional<Advancing> advancing;
   Handlers invalidKey;
@@ -397,7 +398,8 @@ struct Start {
   FileName file;
   Position position = Position::Key;
   Relation relation = Relation::Equal;
-  ExprPtr key; ///< Null for the primary key. May be a leading part of a key.
+  ExprPtr key;    ///< Null for the primary key. May be a leading part of a key.
+  ExprPtr length; ///< WITH LENGTH. Sema makes it a reference modification of `key`.
   Handlers invalidKey;
   int keyIndex = 0; ///< sema: into File::keys.
 };

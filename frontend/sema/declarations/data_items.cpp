@@ -33,6 +33,10 @@ public:
         file = entry.file < 0 ? nullptr : context.fileOfEntry[entry.file];
       }
       previous = &entry;
+      if (isOneOf(entry.level, 1, ast::independentLevel))
+        inType = entry.isType;
+      if (inType && entry.level == ast::conditionLevel)
+        continue;
       if (entry.level == ast::constantLevel)
         declareConstant(entry);
       else if (entry.level == ast::conditionLevel)
@@ -70,7 +74,9 @@ private:
     item.based = parent ? parent->based : entry.based;
     item.anyLength = entry.anyLength;
     context.entries[&item] = &entry;
-    context.scope.add({Symbol::Kind::Item, entry.name, item.global, parent, file, &item});
+    if (!inType || !parent)
+      context.scope.add({Symbol::Kind::Item, entry.name, item.global, parent, file, &item}).isType =
+          inType;
     last = &item;
     return item;
   }
@@ -109,9 +115,9 @@ private:
     open.push_back(&item);
     if (!parent)
       declareRecord(entry, item);
-    else if (entry.external || entry.global || entry.based)
+    else if (entry.external || entry.global || entry.based || entry.isType)
       context.report(Diag::BadClause, item.location,
-                     "only an item of level 01 or 77 can be EXTERNAL, GLOBAL or BASED");
+                     "only an item of level 01 or 77 can be EXTERNAL, GLOBAL, BASED or a TYPEDEF");
     if (entry.occurs)
       declareTable(*entry.occurs, item);
     if (entry.renames)
@@ -170,7 +176,10 @@ private:
       context.report(Diag::BadOccurs, clause.location, "{} {}", quoted(item), problem);
       occurs.minimum = occurs.maximum = 1;
     };
-    if (occurs.maximum < 1 || occurs.maximum > limits::itemSize)
+    if (occurs.maximum == 0) {
+      context.file.diagnostics.reportUnsupported(clause.location, "OCCURS 0");
+      occurs.minimum = occurs.maximum = 1;
+    } else if (occurs.maximum < 1 || occurs.maximum > limits::itemSize)
       fail(format("must occur from 1 to {} times", limits::itemSize));
     else if (occurs.minimum < 0 || (clause.maximum && occurs.minimum > occurs.maximum))
       fail("has a least number of occurrences that is negative or above the greatest");
@@ -179,6 +188,8 @@ private:
     else if (tablesAround(item).size() > limits::tableDimensions)
       fail(format("is past the limit of {} dimensions", limits::tableDimensions));
 
+    if (inType)
+      return;
     for (const ast::Name &name : clause.indexes) {
       DataItem &index = addImplicitItem(context, name, nativeInteger(4, 9, true));
       index.isIndex = true;
@@ -280,7 +291,12 @@ private:
   std::vector<DataItem *> records; ///< Of the current section or file.
   std::vector<DataItem *> open;    ///< The latest item and the groups around it, outermost first.
   DataItem *last = nullptr;        ///< What a level-88 entry would test.
+  bool inType = false;             ///< The names in a TYPEDEF are declared only by its copies.
 };
+
+bool isInType(Context &context, const DataItem &item) {
+  return item.parent ? isInType(context, *item.parent) : context.entries.at(&item)->isType;
+}
 
 void completeTable(Context &context, DataItem &table, const ast::Occurs &clause) {
   if (checkIntegerItem(context, clause.dependingOn, "DEPENDING ON") && clause.dependingOn &&
@@ -304,7 +320,7 @@ void completeData(Context &context) {
     DataItem &item = items[index];
     if (item.parent)
       item.area = item.parent->area;
-    if (item.occurs)
+    if (item.occurs && !isInType(context, item))
       completeTable(context, item, *context.entries.at(&item)->occurs);
   }
 

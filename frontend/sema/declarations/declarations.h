@@ -10,6 +10,7 @@ namespace minicob::sema {
 void declareSpecialNames(Context &context);
 void declareReturnCode(Context &context);
 void declareFiles(Context &context);
+void expandTypes(Context &context);
 void declareData(Context &context);
 void completeFiles(Context &context);
 void completeData(Context &context);

@@ -73,6 +73,7 @@ bool declareRegister(Context &context, std::string_view name) {
   } else if (name == "NUMBER-OF-CALL-PARAMETERS") {
     DataItem &item = addRegister(context, name, nativeInteger(4, 9, true));
     item.special = Register::NumberOfCallParameters;
+    context.file.countsArguments.insert(&context.program);
     publish(context, item);
   } else if (name == "WHEN-COMPILED") {
     context.scope.add({.kind = Symbol::Kind::Constant,

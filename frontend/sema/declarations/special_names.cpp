@@ -2,6 +2,7 @@
 #include "frontend/sema/check.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/operands/operands.h"
+#include "frontend/sema/unsupported.h"
 
 #include <algorithm>
 
@@ -210,7 +211,8 @@ void declareSpecialNames(Context &context) {
   if (configuration.currencySign)
     declareCurrency(context, configuration);
   for (const ast::RepositoryEntry &entry : configuration.repository) {
-    if (entry.intrinsic && entry.name && !findIntrinsic(entry.name.text))
+    if (entry.intrinsic && entry.name && !findIntrinsic(entry.name.text) &&
+        !std::ranges::count(unsupportedFunctions, entry.name.text))
       context.report(Diag::UndefinedName, entry.name.location, "'{}' is not an intrinsic function",
                      entry.name.text);
     context.repository.push_back(entry);

@@ -294,6 +294,8 @@ private:
                   ? picture.size
                   : roundBinarySize(dialect.binarySizes, picture.size));
     result.digits = digitsInBytes(result.size, false);
+    if (usage.usageClass == Usage::CompX && dialect.compXDropsTopDigit)
+      result.digits = std::min(result.digits - 1, dialect.maxBinaryDigits);
     return Category::Numeric;
   }
 

@@ -67,7 +67,10 @@ private:
     if (!context.dialect.strictConditions && (isArithmetic(*sides[0]) || isArithmetic(*sides[1])))
       return checkNumberOrText(context, sides[0], "a comparison with arithmetic") &&
              checkNumberOrText(context, sides[1], "a comparison with arithmetic");
-    return checkComparable(context, *sides[0], *sides[1]);
+    if (!checkComparable(context, *sides[0], *sides[1]))
+      return false;
+    warnIfImpossible(context, *node);
+    return true;
   }
 
   bool checkBareValue(ExprPtr &node) {
@@ -95,6 +98,8 @@ private:
         return false;
       test.userClass = symbol->userClass;
     }
+    if (test.classTest == ast::ClassTest::Omitted)
+      context.file.countsArguments.insert(&context.program);
     if (test.classTest == ast::ClassTest::Omitted)
       return (subject.item && subject.item->section == Section::Linkage) ||
              reportClass(context, Diag::BadCondition, subject, name,

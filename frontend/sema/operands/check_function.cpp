@@ -3,6 +3,7 @@
 // The arguments of an intrinsic function are checked against its row of functions.def.
 #include "frontend/sema/check.h"
 #include "frontend/sema/operands/operands.h"
+#include "frontend/sema/unsupported.h"
 
 #include <algorithm>
 
@@ -151,6 +152,10 @@ bool checkFunction(Context &context, Expr &call) {
   const ast::Name &name = call.name[0];
   call.userFunction = findUserFunction(context, name);
   call.function = call.userFunction ? nullptr : findIntrinsic(name.text);
+  if (!call.function && !call.userFunction && std::ranges::count(unsupportedFunctions, name.text)) {
+    context.file.diagnostics.reportUnsupported(name.location, "FUNCTION " + name.text);
+    return false;
+  }
   if (!call.function && !call.userFunction) {
     NearestWord nearest(name.text);
     for (const Function &function : intrinsics)

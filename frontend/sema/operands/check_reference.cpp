@@ -186,6 +186,13 @@ bool checkReference(Context &context, Expr &expr, Subscripts subscripts) {
     return false;
   }
 
+  if (symbol->isType && subscripts != Subscripts::MayBeMissing) {
+    context.report(Diag::WrongKindOfName, expr.location,
+                   "'{}' is a type; declare an item with 'TYPE {}'", symbol->name.text,
+                   symbol->name.text);
+    return false;
+  }
+
   const DataItem &item = *symbol->item;
   expr.item = &item;
   if (item.category == Category::Invalid || !checkSubscripts(context, expr, item, subscripts))

@@ -32,6 +32,8 @@ struct Abbreviation {
 bool checkCondition(Context &context, ExprPtr &condition, Abbreviation abbreviation = {});
 bool checkConditionName(Context &context, const ExprPtr &expr);
 bool checkComparable(Context &context, const Expr &left, const Expr &right);
+/// Warns if the size or sign of an item keeps a checked comparison from ever being true.
+void warnIfImpossible(Context &context, const Expr &comparison);
 /// Whether the unchecked node is a condition rather than a value.
 bool isCondition(Context &context, const Expr &expr);
 

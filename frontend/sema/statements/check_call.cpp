@@ -2,6 +2,9 @@
 #include "frontend/sema/statements/statements.h"
 
 #include "frontend/sema/declarations/declarations.h"
+#include "frontend/sema/unsupported.h"
+
+#include <algorithm>
 
 namespace minicob::sema {
 namespace {
@@ -38,12 +41,82 @@ bool checkProgramName(Context &context, ExprPtr &name, std::string_view verb) {
          reportClass(context, Diag::BadOperand, *name, verb, "the name of a program");
 }
 
+void findCallee(Context &context, ast::Call &statement) {
+  const Expr &literal = *statement.program;
+  std::string name(trim(context.dialect.decode(literal.text)));
+  statement.callee = findVisibleProgram(context, name);
+  if (!statement.callee && std::ranges::count(unsupportedRoutines, name))
+    context.file.diagnostics.reportUnsupported(literal.location, "the routine " + name);
+  else if (literal.text.size() == 1 && literal.hexadecimal &&
+           unsupportedRoutineCodes.find(literal.text) != std::string::npos)
+    context.file.diagnostics.reportUnsupported(literal.location,
+                                               format("the routine X\"{}\"", toHex(literal.text)));
+}
+
+/// How the callee would misread the argument; empty if it would not.
+std::string describeMismatch(const ast::Argument &argument, const ast::Argument &parameter) {
+  const Expr &value = *argument.value;
+  const DataItem *expected = parameter.value->item;
+  if (!expected || expected->category == Category::Invalid || value.category == Category::Invalid)
+    return "";
+  bool byValue = parameter.passing == ast::Passing::Value;
+  if ((argument.passing == ast::Passing::Value) != byValue)
+    return value.category == Category::Pointer || expected->category == Category::Pointer
+               ? ""
+               : format("takes it BY {}", byValue ? "VALUE" : "REFERENCE");
+  const DataItem *given = value.start ? nullptr : value.item;
+  if (byValue || !given || expected->anyLength || given->anyLength || expected->variableTable)
+    return "";
+  if (given->size() < expected->size())
+    return format("takes {} bytes, and this has {}", expected->size(), given->size());
+  const Representation &from = given->representation;
+  const Representation &to = expected->representation;
+  bool areNumbers = given->category == Category::Numeric && expected->category == Category::Numeric;
+  if (areNumbers && (from.encoding != to.encoding || from.size != to.size ||
+                     from.scale != to.scale || (from.bigEndian != to.bigEndian && to.size > 1)))
+    return "takes a number with another PICTURE or USAGE";
+  return "";
+}
+
+void warnOfMismatch(Context &context, const ast::Call &statement) {
+  const Program &callee = *statement.callee;
+  const std::vector<ast::Argument> &parameters = callee.parameters;
+  size_t given = statement.arguments.size();
+  if (callee.chaining || context.file.lostText)
+    return;
+  // A program that counts its arguments, or tests for OMITTED ones, expects some to be missing.
+  bool isShort = given < parameters.size() && !parameters[given].optional &&
+                 !context.file.countsArguments.contains(&callee);
+  if (isShort || given > parameters.size()) {
+    context
+        .report(Diag::CallMismatch, statement.program->location,
+                "'{}' takes {} argument{}, but this CALL passes {}", callee.name, parameters.size(),
+                parameters.size() == 1 ? "" : "s", given)
+        .note(callee.location, "'{}' is defined here", callee.name);
+    return;
+  }
+  for (size_t index = 0; index < given; ++index) {
+    const ast::Argument &argument = statement.arguments[index];
+    if (std::string problem = describeMismatch(argument, parameters[index]); !problem.empty())
+      noteDeclaration(context.report(Diag::CallMismatch, argument.value->location,
+                                     "{} does not match its parameter: '{}' {}",
+                                     quoted(context, *argument.value), callee.name, problem),
+                      *parameters[index].value);
+  }
+}
+
 } // namespace
+
+void warnOfMismatchedCalls(Context &context) {
+  for (const ast::Call *call : context.visibleCalls)
+    warnOfMismatch(context, *call);
+}
 
 void check(Context &context, ast::Call &statement, Location) {
   if (checkProgramName(context, statement.program, "CALL") && statement.program->kind == Kind::Text)
-    statement.callee = findVisibleProgram(
-        context, std::string(trim(context.dialect.decode(statement.program->text))));
+    findCallee(context, statement);
+  if (statement.callee)
+    context.visibleCalls.push_back(&statement);
 
   for (ast::Argument &argument : statement.arguments) {
     // Only a data item has storage to refer to, so anything else is passed as a copy. ADDRESS OF
@@ -72,6 +145,7 @@ void check(Context &context, ast::Entry &statement, Location verb) {
            context.file.programs.contains({nullptr, statement.name}))
     context.report(Diag::DuplicateName, verb, "there is already a program or ENTRY named '{}'",
                    statement.name);
+  context.jumpTargets.push_back(context.paragraph);
   checkParameters(context, statement.parameters, false);
 }
 

@@ -101,6 +101,35 @@ const File *checkRecordName(Context &context, const ExprPtr &record, bool sortFi
   return nullptr;
 }
 
+/// WRITE FILE name FROM value
+bool substituteLargestRecord(Context &context, ast::Write &statement, Location verb) {
+  if (statement.record->kind != Expr::Kind::Reference || !statement.from) {
+    context.report(Diag::BadFileOperation, verb, "FILE needs the name of a file, and then FROM");
+    return false;
+  }
+  ast::FileName name{statement.record->name[0]};
+  const File *file = checkFileName(context, name, statement.verb == ast::Write::Verb::Release);
+  if (file)
+    statement.record = makeReference(**std::ranges::max_element(file->records, {}, &DataItem::size),
+                                     {}, name.name.location);
+  return file != nullptr;
+}
+
+/// START ... WITH LENGTH n compares only the first n characters of the key.
+void applyKeyLength(Context &context, const File &file, ast::Start &statement) {
+  Location at = statement.length->location;
+  if (file.organization != Organization::Indexed)
+    return refuse(context, at, file, "WITH LENGTH", "an indexed file");
+  const std::vector<const DataItem *> &parts = file.keys[statement.keyIndex].parts;
+  if (parts.size() > 1)
+    return context.file.diagnostics.reportUnsupported(at, "START WITH LENGTH on a split key");
+  statement.key = makeReference(*parts[0], {}, at);
+  statement.key->start = makeNumber(1, at);
+  statement.key->length = statement.length;
+  statement.key->category = Category::Alphanumeric;
+  checkSlice(context, *statement.key, parts[0]->size());
+}
+
 } // namespace
 
 const File *checkFileName(Context &context, ast::FileName &name, bool sortFile) {
@@ -141,8 +170,9 @@ void check(Context &context, ast::Read &statement, Location verb) {
 }
 
 void check(Context &context, ast::Write &statement, Location verb) {
-  const File *file =
-      checkRecordName(context, statement.record, statement.verb == ast::Write::Verb::Release);
+  const File *file = nullptr;
+  if (!statement.namesFile || substituteLargestRecord(context, statement, verb))
+    file = checkRecordName(context, statement.record, statement.verb == ast::Write::Verb::Release);
   statement.file = file;
   if (checkValue(context, statement.from) && statement.from && file)
     checkMovable(context, *statement.from, *statement.record);
@@ -177,6 +207,8 @@ void check(Context &context, ast::Start &statement, Location verb) {
       refuse(context, verb, *file, "START", "a file with a RELATIVE KEY");
     else
       statement.keyIndex = checkKey(context, *file, statement.key);
+    if (statement.length)
+      applyKeyLength(context, *file, statement);
   }
   checkHandlers(context, statement.invalidKey);
 }

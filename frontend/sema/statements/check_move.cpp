@@ -37,9 +37,11 @@ void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
       loss = "its first digits may be lost";
   }
   if (!loss.empty())
-    noteDeclaration(context.report(Diag::MoveTruncates, source.location, "{} does not fit {}: {}",
-                                   quoted(context, source), quoted(*target.item), loss),
-                    target);
+    noteDeclaration(
+        context.report(isLiteral(source) ? Diag::LiteralDoesNotFit : Diag::MoveTruncates,
+                       source.location, "{} does not fit {}: {}", quoted(context, source),
+                       quoted(*target.item), loss),
+        target);
 }
 
 } // namespace

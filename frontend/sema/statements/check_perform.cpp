@@ -39,13 +39,15 @@ void check(Context &context, ast::GoTo &statement, Location verb) {
     context.report(Diag::BadControlFlow, verb,
                    "GO TO DEPENDING ON needs paragraphs to choose from");
   for (ast::ProcedureName &target : statement.targets)
-    checkProcedureName(context, target);
+    if (checkProcedureName(context, target))
+      context.jumpTargets.push_back(target.first);
   checkInteger(context, statement.dependingOn, "DEPENDING ON");
 }
 
 void check(Context &context, ast::Alter &statement, Location) {
   for (ast::Alter::Change &change : statement.changes) {
-    checkProcedureName(context, change.target);
+    if (checkProcedureName(context, change.target))
+      context.jumpTargets.push_back(change.target.first);
     if (!checkProcedureName(context, change.paragraph))
       continue;
     const ast::Paragraph &altered = context.program.paragraphs[change.paragraph.first];

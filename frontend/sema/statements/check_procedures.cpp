@@ -115,10 +115,12 @@ bool checkProcedureName(Context &context, ast::ProcedureName &name) {
 }
 
 void checkProcedureRange(Context &context, std::optional<ast::ProcedureRange> &range) {
-  if (range)
-    checkProcedureName(context, range->from);
-  if (range && range->thru)
+  if (!range)
+    return;
+  checkProcedureName(context, range->from);
+  if (range->thru)
     checkProcedureName(context, *range->thru);
+  context.performed.emplace(range->from.first, range->thru ? range->thru->last : range->from.last);
 }
 
 void checkBlock(Context &context, ast::Block &block) {

@@ -21,6 +21,11 @@ bool checkPointerReceiver(Context &context, const ExprPtr &target, std::string_v
 /// Resolves a file's name. Returns null if that fails, or the file is not of the kind wanted.
 const File *checkFileName(Context &context, ast::FileName &name, bool sortFile);
 
+// Warnings that need the whole file to have been checked, with no errors.
+void warnOfMismatchedCalls(Context &context);
+void warnOfUnusedData(Context &context);
+void warnOfUnreachableCode(Context &context);
+
 void check(Context &context, ast::Accept &statement, Location verb);
 void check(Context &context, ast::Allocate &statement, Location verb);
 void check(Context &context, ast::Alter &statement, Location verb);

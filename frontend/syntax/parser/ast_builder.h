@@ -52,6 +52,7 @@ private:
   // build_program.cpp
   void build(Parser::ProgramContext *rule);
   void build(Parser::IdentificationDivisionContext *rule);
+  void build(Parser::OptionsClauseContext *rule);
   void nestPrograms(Parser::SourceFileContext *rule, ast::SourceFile &file);
 
   // build_environment.cpp
@@ -109,6 +110,7 @@ private:
   ast::Set::Clause build(Parser::SetClauseContext *rule);
   ast::Allocate build(Parser::AllocateStatementContext *rule);
   ast::Inspect build(Parser::InspectStatementContext *rule);
+  ast::Inspect build(Parser::TransformStatementContext *rule);
   std::vector<ast::Inspect::Phrase> buildPhrases(std::span<Parser::InspectPhraseContext *> rules,
                                                  bool tallying);
   void buildBounds(const std::vector<Parser::InspectBoundContext *> &rules,
@@ -126,6 +128,7 @@ private:
   ast::Alter build(Parser::AlterStatementContext *rule);
   ast::Search build(Parser::SearchStatementContext *rule);
   ast::Exit build(Parser::ExitStatementContext *rule);
+  ast::Call buildPause(Parser::ExitStatementContext *rule);
   ast::Exit build(Parser::StopStatementContext *rule);
 
   // build_calls.cpp
@@ -135,7 +138,7 @@ private:
 
   // build_input_output.cpp
   ast::Accept build(Parser::AcceptStatementContext *rule);
-  ast::Display build(Parser::DisplayStatementContext *rule);
+  ast::Statement build(Parser::DisplayStatementContext *rule);
   ast::Open build(Parser::OpenStatementContext *rule);
   ast::OpenMode build(Parser::OpenModeContext *rule);
   ast::Close::Item build(Parser::CloseFileContext *rule);

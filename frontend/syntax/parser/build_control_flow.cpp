@@ -106,6 +106,21 @@ ast::Exit AstBuilder::build(Parser::ExitStatementContext *rule) {
   }
 }
 
+// CONTINUE AFTER n SECONDS   is   CALL "CBL_GC_NANOSLEEP" USING n * 1000000000 RETURNING OMITTED
+ast::Call AstBuilder::buildPause(Parser::ExitStatementContext *rule) {
+  using Kind = ast::Expr::Kind;
+  ast::Name unit = nameOf(rule->unit);
+  if (unit.text != "SECONDS")
+    diagnostics.report(Diag::Syntax, unit.location, "expected SECONDS, but found '{}'", unit.text);
+  ast::ExprPtr routine = makeExpr(Kind::Text, unit.location);
+  routine->text = "CBL_GC_NANOSLEEP";
+  ast::ExprPtr nanoseconds = makeExpr(Kind::Number, unit.location);
+  nanoseconds->text = "1000000000";
+  return {.program = routine,
+          .arguments = {{combine(Kind::Multiply, {build(rule->sum()), nanoseconds})}},
+          .returning = makeExpr(Kind::Omitted, unit.location)};
+}
+
 ast::Exit AstBuilder::build(Parser::StopStatementContext *rule) {
   ast::ExprPtr status =
       build(rule->returnStatus() ? rule->returnStatus()->operand() : rule->operand());

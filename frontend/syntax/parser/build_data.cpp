@@ -118,6 +118,8 @@ void AstBuilder::build(Parser::DataClauseContext *rule, ast::DataEntry &entry) {
   case GLOBAL: entry.global = true; break;
   case BASED: entry.based = true; break;
   case VOLATILE: break;
+  case TYPEDEF: entry.isType = true; break;
+  case SAME: entry.sameAs = namesOf(rule->qualifiedName(0)->NAME()); break;
   case EXTERNAL:
     entry.external = true;
     entry.externalName = nameOf(rule->TEXT()).text;
@@ -148,6 +150,10 @@ void AstBuilder::build(Parser::DataClauseContext *rule, ast::DataEntry &entry) {
                   rule->signClause()->SEPARATE() != nullptr};
     break;
   default:
+    if (rule->type) {
+      entry.sameAs = {nameOf(rule->type)};
+      break;
+    }
     entry.usage = nameOf(rule->usageClause()->name);
     if (rule->usageClause()->SIGNED() || rule->usageClause()->UNSIGNED())
       entry.usage.text += " " + tokenOf(rule->stop).text;

@@ -103,6 +103,12 @@ ast::Inspect AstBuilder::build(Parser::InspectStatementContext *rule) {
   return statement;
 }
 
+ast::Inspect AstBuilder::build(Parser::TransformStatementContext *rule) {
+  return {.subject = build(rule->operand(0)),
+          .converting = ast::Inspect::Phrase{.pattern = build(rule->operand(1)),
+                                             .replacement = build(rule->operand(2))}};
+}
+
 std::vector<ast::Inspect::Phrase>
 AstBuilder::buildPhrases(std::span<Parser::InspectPhraseContext *> rules, bool tallying) {
   std::vector<ast::Inspect::Phrase> phrases;

@@ -28,6 +28,9 @@ void AstBuilder::build(Parser::EnvironmentEntryContext *rule) {
     return;
 
   if (Parser::ObjectComputerContext *computer = rule->objectComputer()) {
+    for (const ast::Name &word : namesOf(computer->NAME()))
+      if (word.text == "CLASSIFICATION")
+        diagnostics.reportUnsupported(word.location, "CHARACTER CLASSIFICATION");
     if (Parser::CollatingSequenceContext *sequence = single(computer->collatingSequence()))
       program->configuration.collatingSequence = nameOf(sequence->NAME());
   } else if (rule->specialNames()) {

@@ -26,11 +26,25 @@ ast::Accept AstBuilder::build(Parser::AcceptStatementContext *rule) {
   return statement;
 }
 
-ast::Display AstBuilder::build(Parser::DisplayStatementContext *rule) {
-  return {.values = buildAll(rule->operand()),
-          .mnemonic = nameOf(rule->device),
-          .advancing = rule->NO().empty(),
-          .exception = buildHandlers(rule->handler())};
+// DISPLAY a UPON x b UPON y   is two statements, kept together by an inline PERFORM.
+ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
+  Location verb = tokenOf(rule->start).location;
+  ast::Block parts;
+  auto last = [&]() -> ast::Display & { return std::get<ast::Display>(parts.back().node); };
+  for (antlr4::tree::ParseTree *child : rule->children) {
+    if (auto *list = dynamic_cast<Parser::DisplayListContext *>(child)) {
+      parts.push_back({verb, ast::Display{.values = buildAll(list->operand())}});
+    } else if (auto *phrase = dynamic_cast<Parser::DisplayPhraseContext *>(child)) {
+      if (phrase->UPON())
+        last().mnemonic = nameOf(phrase->NAME());
+      else
+        last().advancing = false;
+    }
+  }
+  last().exception = buildHandlers(rule->handler());
+  if (parts.size() == 1)
+    return std::move(parts[0]);
+  return {verb, ast::Perform{.body = std::move(parts)}};
 }
 
 ast::OpenMode AstBuilder::build(Parser::OpenModeContext *rule) {
@@ -83,6 +97,7 @@ ast::Write AstBuilder::build(Parser::WriteStatementContext *rule) {
                                : rule->REWRITE() ? Rewrite
                                                  : Release,
                        .record = build(rule->record),
+                       .namesFile = rule->FILE() != nullptr,
                        .from = build(rule->from),
                        .invalidKey = buildHandlers(rule->handler(), "INVALID KEY"),
                        .endOfPage = buildHandlers(rule->handler(), "AT END-OF-PAGE")};
@@ -104,6 +119,7 @@ ast::Start AstBuilder::build(Parser::StartStatementContext *rule) {
           .relation =
               rule->relation() ? build(rule->relation(), rule->NOT_TEST()) : ast::Relation::Equal,
           .key = build(rule->operand()),
+          .length = build(rule->sum()),
           .invalidKey = buildHandlers(rule->handler())};
 }
 

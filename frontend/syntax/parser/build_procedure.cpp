@@ -47,7 +47,8 @@ void AstBuilder::build(Parser::UseStatementContext *rule) {
        .global = rule->GLOBAL() != nullptr,
        .mode = rule->openMode() ? std::optional(build(rule->openMode())) : std::nullopt,
        .files = fileNames(rule->NAME()),
-       .reportGroup = rule->REPORTING() ? build(rule->qualifiedName())->name : ast::QualifiedName()});
+       .reportGroup =
+           rule->REPORTING() ? build(rule->qualifiedName())->name : ast::QualifiedName()});
 }
 
 ast::Block AstBuilder::buildBlock(const std::vector<Parser::StatementContext *> &rules) {
@@ -76,7 +77,7 @@ ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
   case CLOSE: return {verb, ast::Close{buildAll(rule->closeStatement()->closeFile())}};
   case COMPUTE: return {verb, build(rule->computeStatement())};
   case DELETE: return {verb, build(rule->deleteStatement())};
-  case DISPLAY: return {verb, build(rule->displayStatement())};
+  case DISPLAY: return build(rule->displayStatement());
   case DIVIDE: return {verb, build(rule->divideStatement())};
   case EVALUATE: return {verb, build(rule->evaluateStatement())};
   case FREE: return {verb, ast::Free{buildAll(rule->freeStatement()->operand())}};
@@ -93,6 +94,7 @@ ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
   case START: return {verb, build(rule->startStatement())};
   case STRING: return {verb, build(rule->stringStatement())};
   case SUBTRACT: return {verb, build(rule->subtractStatement())};
+  case TRANSFORM: return {verb, build(rule->transformStatement())};
   case UNSTRING: return {verb, build(rule->unstringStatement())};
   case GENERATE:
   case INITIATE:
@@ -118,7 +120,10 @@ ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
     if (!rule->stopStatement()->RUN())
       return {verb, ast::Display{.values = {build(rule->stopStatement()->operand())}}};
     return {verb, build(rule->stopStatement())};
-  default: return {verb, build(rule->exitStatement())};
+  default:
+    if (rule->exitStatement()->AFTER())
+      return {verb, buildPause(rule->exitStatement())};
+    return {verb, build(rule->exitStatement())};
   }
 }
 

@@ -88,9 +88,26 @@ void AstBuilder::build(Parser::IdentificationDivisionContext *rule) {
   program->initial = !id->INITIAL().empty();
   program->recursive = !id->RECURSIVE().empty();
 
-  Parser::OptionsParagraphContext *options = rule->optionsParagraph();
-  defaultRounding = options && options->NAME() ? findRounding(nameOf(options->NAME()))
-                                               : ast::Rounding::NearestAwayFromZero;
+  defaultRounding = ast::Rounding::NearestAwayFromZero;
+  if (Parser::OptionsParagraphContext *options = rule->optionsParagraph();
+      options && !options->exception)
+    for (Parser::OptionsClauseContext *clause : options->optionsClause())
+      build(clause);
+}
+
+// x86-64 has one calling convention, so ENTRY-CONVENTION changes nothing.
+void AstBuilder::build(Parser::OptionsClauseContext *rule) {
+  ast::Name option = nameOf(rule->option);
+  ast::Name value = nameOf(rule->value);
+  if (!option)
+    defaultRounding = findRounding(value);
+  else if (option.text == "INTERMEDIATE")
+    diagnostics.reportUnsupported(option.location, "INTERMEDIATE ROUNDING");
+  else if (option.text == "ARITHMETIC" && value.text != "NATIVE")
+    diagnostics.reportUnsupported(option.location, "ARITHMETIC IS " + value.text);
+  else if (!isOneOf(option.text, "ARITHMETIC", "ENTRY-CONVENTION"))
+    diagnostics.report(Diag::Syntax, option.location, "'{}' is not a clause of OPTIONS",
+                       option.text);
 }
 
 } // namespace minicob::syntax

@@ -12,8 +12,8 @@ using enum TokenKind;
 bool isEntry(size_t rule) {
   return isOneOf(rule, Parser::RuleProgramId, Parser::RuleOptionsParagraph,
                  Parser::RuleEnvironmentEntry, Parser::RuleDataHeader, Parser::RuleFileEntry,
-                 Parser::RuleReportEntry, Parser::RuleDataEntry, Parser::RuleProcedureHeader, Parser::RuleProcedureLabel,
-                 Parser::RuleSentence, Parser::RuleEndProgram);
+                 Parser::RuleReportEntry, Parser::RuleDataEntry, Parser::RuleProcedureHeader,
+                 Parser::RuleProcedureLabel, Parser::RuleSentence, Parser::RuleEndProgram);
 }
 
 /// The rules that list entries.
@@ -29,10 +29,15 @@ std::string unsupportedFeature(const Token &token, const Token &previous, const 
     return "positioned DISPLAY and ACCEPT (screen handling)";
   if (token.isWord("OBJECT") || (token.is(CLASS) && token.division == Division::Environment))
     return "object-oriented COBOL";
-  if (token.division == Division::Data && (token.isWord("TYPEDEF") || token.text == "TYPE"))
-    return "TYPEDEF";
-  if (token.division == Division::Data && token.is(SAME))
-    return "SAME AS";
+  if (token.is(NUMERIC) && previous.is(ANY))
+    return "ANY NUMERIC";
+  if (token.is(SUPPRESS) && token.division == Division::Environment)
+    return "a key with SUPPRESS WHEN";
+  if (token.isWord("STRONG") && previous.is(TYPEDEF))
+    return "a STRONG type";
+  if (token.inReportSection &&
+      (token.is(VARYING) || token.isWord("ABSENT") || token.isWord("STEP")))
+    return token.text + " in a report group";
   return token.text == "NATIONAL" || token.isWord("GROUP-USAGE") ? "NATIONAL data" : "";
 }
 

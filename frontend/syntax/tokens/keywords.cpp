@@ -117,6 +117,7 @@ constexpr Verb verbs[] = {
     {SUBTRACT, END_SUBTRACT, "ON SIZE ERROR"},
     {SUPPRESS},
     {TERMINATE},
+    {TRANSFORM},
     {UNLOCK},
     {UNSTRING, END_UNSTRING, "ON OVERFLOW"},
     {USE},
@@ -172,7 +173,8 @@ std::string describe(TokenKind kind) {
 }
 
 bool isReserved(TokenKind kind) {
-  return infoOf(kind).group == Group::Reserved || isOneOf(kind, OTHER_RESERVED, NUMBER_WORD, PLUS_WORD);
+  return infoOf(kind).group == Group::Reserved ||
+         isOneOf(kind, OTHER_RESERVED, NUMBER_WORD, PLUS_WORD);
 }
 
 bool isLaterKeyword(TokenKind kind) {

@@ -20,8 +20,11 @@ struct Declared {
 bool startsDataClause(const Token &token, const Token &next) {
   if (token.is(USAGE_NAME))
     return token.text.starts_with("COMP") || token.text.find('-') != std::string::npos;
-  if (token.inReportSection && token.is(TYPE, LINE, LINES, NEXT, COLUMN, SOURCE, SUM, GROUP, PRESENT))
+  if (token.inReportSection &&
+      token.is(TYPE, LINE, LINES, NEXT, COLUMN, SOURCE, SUM, GROUP, PRESENT))
     return !next.is(PICTURE);
+  if (token.is(TYPE, SAME))
+    return next.is(TO, AS, NAME);
   if (token.is(VALUE, USAGE, OCCURS, SIGN, BLANK, INDEX, POINTER))
     return !next.is(PICTURE);
   return token.is(FILLER, PICTURE, REDEFINES, BINARY, DISPLAY, LEADING, TRAILING, JUSTIFIED,
@@ -74,6 +77,7 @@ bool isKeywordInContext(const Tokens &tokens, size_t index) {
   case CYCLE: return previous.is(PERFORM) && beforeThat.is(EXIT);
   case PARAGRAPH: return previous.is(EXIT);
   case PREVIOUS: return beforeThat.is(READ) && !previous.is(INTO);
+  case EXCLUSIVE: return previous.is(OPEN);
   case RECURSIVE: return tokens[index].division == Division::Identification;
   default: return false;
   }

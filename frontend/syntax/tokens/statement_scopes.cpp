@@ -40,6 +40,12 @@ public:
       else
         copyThroughPeriod();
     }
+    for (const Ending &ending : misleadingPeriods)
+      diagnostics
+          .report(Diag::MisleadingPeriod, ending.period,
+                  "this period ends the IF, but the next statement is indented as if it were "
+                  "inside; remove the period")
+          .note(ending.start, "the IF starts here");
   }
 
 private:
@@ -75,8 +81,23 @@ private:
     for (const OpenStatement &statement : open)
       if (statement.holdsStatements && statement.verb)
         endedByPeriod[statement.verb] = {output[statement.start].location, peek().location};
+    checkIndentationAfterPeriod();
     closeDownTo(0, peek());
     output.push_back(std::move(input[at++]));
+  }
+
+  /// Looks for a next statement that lines up with the one that the period ends, inside an IF.
+  void checkIndentationAfterPeriod() {
+    const Token &next = peek(1);
+    if (open.size() < 2 || !findVerb(next.kind) || !next.startsLine)
+      return;
+    const Token &outer = output[open[0].start];
+    const Token &inner = output[open[1].start];
+    if (open[0].is(IF) && !outer.broken && outer.startsLine && inner.startsLine &&
+        next.location.file == inner.location.file &&
+        next.location.column == inner.location.column &&
+        next.location.column > outer.location.column)
+      misleadingPeriods.push_back({outer.location, peek().location});
   }
 
   /// The next token, with the words of a phrase joined into one.
@@ -294,9 +315,13 @@ private:
   }
 
   void explainPeriod(Diagnostic &diagnostic, const Verb &verb) {
-    if (auto ended = endedByPeriod.find(&verb); ended != endedByPeriod.end())
-      diagnostic.note(ended->second.period, "this period ended the {} of line {}",
-                      describe(verb.kind), ended->second.start.line);
+    auto ended = endedByPeriod.find(&verb);
+    if (ended == endedByPeriod.end())
+      return;
+    diagnostic.note(ended->second.period, "this period ended the {} of line {}",
+                    describe(verb.kind), ended->second.start.line);
+    std::erase_if(misleadingPeriods,
+                  [&](const Ending &ending) { return ending.period == ended->second.period; });
   }
 
   struct Ending {
@@ -312,6 +337,7 @@ private:
   std::vector<OpenStatement> open;
   bool betweenStatements = true; ///< Only a verb, a phrase or a terminator may come next.
   std::map<const Verb *, Ending> endedByPeriod; ///< The latest statement of each verb that was.
+  std::vector<Ending> misleadingPeriods; ///< Warned of at the end, unless an error explains them.
   std::map<const Verb *, bool> cutShort; ///< Reported as unterminated, so its END- word may follow.
 };
 

@@ -16,7 +16,7 @@ working-storage section.
    *> CHECK: :[[@LINE+1]]:{{.*}} error: {{.*}} [bad-redefines]
    05 too-big redefines first-half pic xxx.
    *> CHECK: :[[@LINE+1]]:{{.*}} error: {{.*}} [bad-occurs]
-   05 never pic x occurs 0.
+   05 never pic x occurs -1.
    *> CHECK: :[[@LINE+1]]:{{.*}} error: {{.*}} [bad-level]
    50 too-deep pic x.
 *> CHECK: :[[@LINE+1]]:{{.*}} error: {{.*}} [bad-picture]

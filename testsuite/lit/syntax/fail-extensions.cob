@@ -1,0 +1,25 @@
+*> What GnuCOBOL accepts and minicob does not is refused by name.
+*> RUN: not %minicob -fsyntax-only %s 2>&1 | %check-messages %s
+program-id. lacking.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: INTERMEDIATE ROUNDING is not supported
+options. intermediate rounding is truncation.
+environment division. configuration section.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: CHARACTER CLASSIFICATION is not supported
+object-computer. pc character classification is locale.
+input-output section. file-control.
+select parts assign "parts" indexed record key a
+*> CHECK: :[[@LINE+1]]:{{.*}} error: a key with SUPPRESS WHEN is not supported
+    alternate key b suppress when spaces.
+data division. file section.
+fd parts. 01 part. 02 a pic x. 02 b pic x.
+working-storage section.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: OCCURS 0 is not supported
+01 none. 02 pic x occurs 0.
+linkage section.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: ANY NUMERIC is not supported
+01 n pic 9 any numeric.
+procedure division.
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: FUNCTION LOCALE-COMPARE is not supported
+    display function locale-compare (a b)
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: the routine CBL_GET_SCR_SIZE is not supported
+    call "CBL_GET_SCR_SIZE" using a b.
