@@ -327,6 +327,9 @@ void addRecord(Context &context, File &file, const ast::FileEntry &entry) {
   record.global = file.global;
   record.external = file.external;
   record.externalName = file.external ? file.name : "";
+  // As in GnuCOBOL, a file that holds only reports is text, with no spaces at the ends of lines.
+  if (file.records.empty() && file.organization == File::Organization::Sequential)
+    file.organization = File::Organization::LineSequential;
   file.records.push_back(&record);
   record.area = file.records[0];
 
