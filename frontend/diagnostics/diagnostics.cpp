@@ -43,11 +43,21 @@ Diagnostic &Diagnostics::add(Diagnostic diagnostic) {
       !places.emplace(diagnostic.id, at.file, at.line, at.column).second)
     return dropped = std::move(diagnostic);
   if (isOneOf(diagnostic.id, Diag::BadCharacter, Diag::UnclosedLiteral, Diag::ReservedWord,
-              Diag::Syntax, Diag::UnmatchedPhrase))
+              Diag::Syntax, Diag::UnmatchedPhrase, Diag::MissingPeriod, Diag::MissingTerminator,
+              Diag::BadLevel))
     misreadLines.emplace(at.file, at.line);
   if (severityOf(diagnostic.id) == Severity::Error)
     ++errors;
   return reported.emplace_back(std::move(diagnostic));
+}
+
+void Diagnostics::withdraw(const std::set<size_t> &indexes) {
+  std::deque<Diagnostic> kept;
+  for (size_t index = 0; index < reported.size(); ++index)
+    if (!indexes.contains(index))
+      kept.push_back(std::move(reported[index]));
+  reported = std::move(kept);
+  errors -= int(indexes.size());
 }
 
 void Diagnostics::reportUnsupported(Location location, const std::string &feature) {

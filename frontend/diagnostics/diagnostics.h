@@ -65,6 +65,9 @@ public:
   /// Reports a feature that minicob lacks, at its first use only.
   void reportUnsupported(Location location, const std::string &feature);
 
+  /// Takes back errors, by their indexes in `all()`, that turned out to follow from another.
+  void withdraw(const std::set<size_t> &indexes);
+
   /// Mistakes in the program, not counting warnings under -Werror.
   int errorCount() const { return errors; }
   /// Whether compilation must stop.

@@ -51,7 +51,9 @@ std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
   std::deque<Context> contexts;
   for (ast::Program &syntax : file.programs) {
     Context *outer = syntax.parent < 0 ? nullptr : &contexts[syntax.parent];
-    declareProgram(contexts.emplace_back(shared, syntax, unit->programs.emplace_back(), outer));
+    Context &context = contexts.emplace_back(shared, syntax, unit->programs.emplace_back(), outer);
+    context.undefinedNames.insert(file.doubtfulNames.begin(), file.doubtfulNames.end());
+    declareProgram(context);
   }
   for (Context &context : contexts)
     checkProcedureDivision(context);

@@ -24,6 +24,8 @@ std::string unambiguousName(Context &context, const Symbol &symbol) {
 }
 
 void reportAmbiguous(Context &context, const ast::QualifiedName &name, const Symbols &matches) {
+  if (!context.undefinedNames.insert(spell(name)).second)
+    return;
   Diagnostic &error =
       context.report(Diag::AmbiguousName, name[0].location,
                      "'{}' is ambiguous: {} things have that name", spell(name), matches.size());
@@ -52,6 +54,8 @@ void reportUndefined(Context &context, const ast::QualifiedName &name) {
 
   if (!context.undefinedNames.insert(unknown->text).second)
     return;
+  if (unknown->text == "COB-CRT-STATUS")
+    return context.file.diagnostics.reportUnsupported(unknown->location, "screen handling");
   std::string advice;
   if (context.procedures.contains(unknown->text)) {
     advice = " as data; it names a paragraph or section";

@@ -258,6 +258,8 @@ struct SourceFile {
   bool lostText = false;
   /// A statement had an error, and those inside it now stand beside it.
   bool lostNesting = false;
+  /// The words around syntax errors. One that seems undefined may have been declared there.
+  std::vector<std::string> doubtfulNames;
 };
 
 } // namespace minicob::ast

@@ -88,7 +88,9 @@ private:
     if (entry.level < 1 || entry.level > lastGroupLevel) {
       context.report(Diag::BadLevel, entry.levelLocation,
                      "a level number must be 01 to 49, 66, 77, 78 or 88");
-      return open.size() > 1 ? open.back()->parent : open.empty() ? nullptr : open[0];
+      return open.empty()                               ? nullptr
+             : context.entries.at(open.back())->picture ? open.back()->parent
+                                                        : open.back();
     }
     if (open.empty() || open[0]->level == ast::independentLevel) {
       if (!context.file.lostText)
@@ -108,6 +110,8 @@ private:
     while (!open.empty() && open.back() != parent)
       open.pop_back();
     DataItem &item = addItem(entry, parent);
+    if (entry.level < 1) // Already reported. Its neighbours must not end up inside it.
+      item.level = parent ? lastGroupLevel : 1;
     std::vector<DataItem *> &siblings = parent ? parent->children : records;
     if (entry.redefines)
       item.redefines = findRedefined(entry, siblings);
@@ -156,7 +160,7 @@ private:
       if (!candidate->redefines && !(file && !candidate->parent))
         break;
     }
-    if (resolve(context, {entry.redefines}))
+    if (resolve(context, {entry.redefines}) && !context.file.lostText)
       context.report(Diag::BadRedefines, entry.redefines.location,
                      "an item can redefine only the one just before it at the same level, and "
                      "that is not '{}'",

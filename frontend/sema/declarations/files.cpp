@@ -198,7 +198,9 @@ private:
     bool isIndexed = file.organization == Organization::Indexed;
     auto primaries = std::ranges::count(select.keys, false, &ast::Select::Key::alternate);
     if (isIndexed && primaries != 1) {
-      fail(file.location, format("the indexed file '{}' needs exactly one RECORD KEY", file.name));
+      if (!context.file.lostText)
+        fail(file.location,
+             format("the indexed file '{}' needs exactly one RECORD KEY", file.name));
       context.file.brokenFiles.insert(&file);
     } else if (!isIndexed && !select.keys.empty()) {
       fail(select.keys[0].name->location, "only an INDEXED file has record keys");

@@ -52,7 +52,9 @@ public:
 
 private:
   int64_t placeChildren(DataItem &group, const ast::DataEntry &entry) {
-    if (entry.picture || entry.justified || entry.blankWhenZero || entry.anyLength)
+    bool looksElementary =
+        entry.picture || entry.justified || entry.blankWhenZero || entry.anyLength;
+    if (looksElementary && !context.file.lostText)
       context
           .report(Diag::BadClause, entry.picture ? entry.picture.location : group.location,
                   "{} is a group, so it cannot have {}", quoted(group),
@@ -64,7 +66,7 @@ private:
 
     int64_t end = group.offset;
     int64_t alignment = 1;
-    bool complete = !entry.broken;
+    bool complete = !entry.broken && !looksElementary;
     group.variableTable = nullptr;
     for (DataItem *child : group.children) {
       alignment =

@@ -1,6 +1,8 @@
 // MOVE source TO targets      MOVE CORRESPONDING group TO groups
 #include "frontend/sema/statements/statements.h"
 
+#include <algorithm>
+
 namespace minicob::sema {
 namespace {
 
@@ -26,7 +28,18 @@ bool isLegal(const Expr &source, const Expr &target) {
   }
 }
 
-void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
+/// Cutting a literal short is plainly meant where the receiver is JUSTIFIED or scaled by P, or
+/// where the literal is written for another receiver that it does fit.
+bool isLossIntended(Context &context, const ast::Move &move, const DataItem &receiver) {
+  const Representation &held = receiver.representation;
+  return held.justified || held.scale < 0 || held.scale > held.digits ||
+         std::ranges::any_of(move.targets, [&](const ExprPtr &other) {
+           return other->item && describeLoss(context, *move.source, *other->item).empty();
+         });
+}
+
+void warnOfLoss(Context &context, const ast::Move &move, const Expr &target) {
+  const Expr &source = *move.source;
   std::string loss = target.start ? "" : describeLoss(context, source, *target.item);
   if (source.kind == Expr::Kind::Reference && source.category == Category::Numeric &&
       !source.item->isImplicit &&
@@ -36,12 +49,13 @@ void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
     if (!to.isFloat() && from.digits - from.scale > to.digits - to.scale)
       loss = "its first digits may be lost";
   }
-  if (!loss.empty())
-    noteDeclaration(
-        context.report(isLiteral(source) ? Diag::LiteralDoesNotFit : Diag::MoveTruncates,
-                       source.location, "{} does not fit {}: {}", quoted(context, source),
-                       quoted(*target.item), loss),
-        target);
+  if (loss.empty())
+    return;
+  bool isMistake = isLiteral(source) && !isLossIntended(context, move, *target.item);
+  noteDeclaration(context.report(isMistake ? Diag::LiteralDoesNotFit : Diag::MoveTruncates,
+                                 source.location, "{} does not fit {}: {}", quoted(context, source),
+                                 quoted(*target.item), loss),
+                  target);
 }
 
 } // namespace
@@ -62,18 +76,21 @@ bool checkMovable(Context &context, Expr &source, const Expr &target) {
 
 void check(Context &context, ast::Move &statement, Location) {
   bool sourceIsSound = checkValue(context, statement.source);
+  ast::ExprList receivers;
   for (const ExprPtr &target : statement.targets) {
     if (!checkItem(context, target, "MOVE") || !sourceIsSound)
       continue;
     if (!statement.corresponding) {
       if (checkMovable(context, *statement.source, *target))
-        warnOfLoss(context, *statement.source, *target);
+        receivers.push_back(target);
       continue;
     }
     for (const auto &pair : checkCorresponding(context, statement.source, target, false))
       if (checkMovable(context, *pair.first, *pair.second))
         statement.pairs.push_back(pair);
   }
+  for (const ExprPtr &target : receivers)
+    warnOfLoss(context, statement, *target);
 }
 
 } // namespace minicob::sema

@@ -66,6 +66,8 @@ void reportUndefined(Context &context, const ast::QualifiedName &name) {
                    name[1].text, name[0].text);
     return;
   }
+  if (!context.undefinedNames.insert(name[0].text).second)
+    return;
   NearestWord nearest(name[0].text);
   if (context.file.diagnostics.errorCount() < limits::errorsShown)
     for (const auto &[other, places] : context.procedures)
@@ -102,7 +104,7 @@ void checkUse(Context &context, ast::Use &use) {
 
 bool checkProcedureName(Context &context, ast::ProcedureName &name) {
   std::vector<int> matches = findProcedure(context, name.name);
-  if (matches.size() > 1)
+  if (matches.size() > 1 && context.undefinedNames.insert(name.name[0].text).second)
     reportAmbiguous(context, name.name[0], matches);
   else if (matches.empty() && !context.file.lostText)
     reportUndefined(context, name.name);

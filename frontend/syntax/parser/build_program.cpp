@@ -3,6 +3,17 @@
 #include "frontend/syntax/parser/ast_builder.h"
 
 namespace minicob::syntax {
+namespace {
+
+/// Whether a program's name is missing, or an error beside it casts doubt on it.
+bool isMisread(const ast::Name &name, Diagnostics &diagnostics) {
+  return !name || std::ranges::any_of(diagnostics.all(), [&](const Diagnostic &error) {
+    return severityOf(error.id) == Severity::Error && error.location.file == name.location.file &&
+           isOneOf(error.location.line, name.location.line - 1, name.location.line);
+  });
+}
+
+} // namespace
 
 void AstBuilder::reportRepeat(Rule *clause) {
   diagnostics.report(Diag::DuplicateClause, locationOf(clause),
@@ -34,6 +45,9 @@ ast::SourceFile AstBuilder::build(Parser::CopybookContext *rule) {
 
 /// A program that starts before the one before it has ended is inside that one.
 void AstBuilder::nestPrograms(Parser::SourceFileContext *rule, ast::SourceFile &file) {
+  bool isSound = std::ranges::none_of(file.programs, [&](const ast::Program &each) {
+    return diagnostics.errorCount() > 0 && isMisread(each.name, diagnostics);
+  });
   std::vector<int> open;
   int count = 0;
   for (antlr4::tree::ParseTree *child : rule->children) {
@@ -56,14 +70,14 @@ void AstBuilder::nestPrograms(Parser::SourceFileContext *rule, ast::SourceFile &
     }
     const ast::Name &name = file.programs[open.back()].name;
     ast::Name written = nameOf(end->name);
-    if (name && written && !equalsIgnoringCase(written.text, name.text))
+    if (isSound && name && written && !equalsIgnoringCase(written.text, name.text))
       diagnostics
           .report(Diag::UnmatchedEndProgram, written.location,
                   "the program that ends here is '{}', not '{}'", name.text, written.text)
           .note(name.location, "it starts here");
     open.pop_back();
   }
-  if (open.size() > 1) {
+  if (isSound && open.size() > 1) {
     const ast::Program &unended = file.programs[open[open.size() - 2]];
     diagnostics.report(Diag::UnmatchedEndProgram, file.programs[open.back()].name.location,
                        "END PROGRAM {} is missing before this program", unended.name.text);

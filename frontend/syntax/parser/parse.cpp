@@ -1,6 +1,7 @@
 // Runs the generated parser, and prints its tree.
 #include "frontend/syntax/parse.h"
 
+#include "frontend/syntax/follow_on_errors.h"
 #include "frontend/syntax/parser/ast_builder.h"
 #include "frontend/syntax/parser/syntax_errors.h"
 
@@ -49,10 +50,12 @@ ast::SourceFile parse(TokenizedFile &file, Diagnostics &diagnostics, Listing *tr
   if (tree)
     printTree(copybook ? static_cast<Rule *>(copybook) : programs, parser, 0, *tree);
 
+  std::vector<std::string> doubtfulNames = settleErrors(file.tokens, diagnostics);
   AstBuilder builder(diagnostics);
   ast::SourceFile result = copybook ? builder.build(copybook) : builder.build(programs);
   result.lostText = file.lostText;
   result.lostNesting = file.lostNesting;
+  result.doubtfulNames = std::move(doubtfulNames);
   return result;
 }
 

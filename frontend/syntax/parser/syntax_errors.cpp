@@ -29,6 +29,12 @@ std::string unsupportedFeature(const Token &token, const Token &previous, const 
     return "positioned DISPLAY and ACCEPT (screen handling)";
   if (token.isWord("OBJECT") || (token.is(CLASS) && token.division == Division::Environment))
     return "object-oriented COBOL";
+  if (verb.is(SET) && token.is(LAST))
+    return "SET LAST EXCEPTION";
+  if (verb.is(READ) && token.is(ADVANCING))
+    return "ADVANCING ON LOCK";
+  if (verb.is(ACCEPT) && token.is(INPUT) && previous.is(FROM))
+    return "ACCEPT FROM INPUT STATUS";
   if (token.is(NUMERIC) && previous.is(ANY))
     return "ANY NUMERIC";
   if (token.is(SUPPRESS) && token.division == Division::Environment)
@@ -124,7 +130,9 @@ void ErrorStrategy::recover(antlr4::Parser *parser, std::exception_ptr error) {
     file.lostNesting = true;
   } else if (isEntry(rule->getRuleIndex())) {
     skipPastPeriod();
-    file.lostText |= !tokenOf(rule->start).is(LEVEL, SELECT, FD, SD);
+    file.lostText |=
+        !tokenOf(rule->start).is(LEVEL, SELECT, FD, SD) ||
+        !tokenAt(file.tokens, rule->start->getTokenIndex() + 1).is(NAME, FILLER, OPTIONAL);
   } else if (rule->parent) {
     std::rethrow_exception(error);
   } else {

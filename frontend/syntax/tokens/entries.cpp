@@ -4,6 +4,7 @@
 #include "frontend/syntax/tokens/keywords.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace minicob::syntax {
 namespace {
@@ -24,6 +25,7 @@ public:
                       });
     division = file.isCopybook ? Division::Data : Division::Identification;
     while (at < input.size() && !file.abandoned) {
+      correctHeaderWord();
       if (startsHeader())
         enterHeader();
       if (!skipUnwanted())
@@ -46,6 +48,33 @@ private:
     return peek().is(END_OF_FILE, PROGRAM_ID, FUNCTION_ID) || startsDivision() ||
            (peek().is(END) && peek(1).is(PROGRAM, FUNCTION, DECLARATIVES)) ||
            (peek(1).is(SECTION) && division != Division::Procedure);
+  }
+
+  /// Misreading a header would upset all that follows it, so a slip in its second word is repaired.
+  void correctHeaderWord() {
+    if (!atEntryStart() || !peek(1).is(NAME))
+      return;
+    TokenKind wanted = END_OF_FILE;
+    if (peek().is(IDENTIFICATION, ENVIRONMENT, DATA, PROCEDURE))
+      wanted = DIVISION;
+    else if (peek().is(CONFIGURATION, INPUT_OUTPUT, FILE, WORKING_STORAGE, LINKAGE, REPORT))
+      wanted = SECTION;
+    else
+      return;
+    diagnostics.report(Diag::Syntax, peek(1).location, "expected {}, but found {}",
+                       describe(wanted), describe(peek(1)));
+    if (peek(2).is(PERIOD, USING) || peek(2).startsLine)
+      input[at + 1].kind = wanted;
+  }
+
+  /// A name alone on a line, where the last paragraph's name stood and its statements do not.
+  bool looksLikeParagraphHeader() const {
+    uint32_t column = peek().location.column;
+    return peek().is(NAME) && peek().startsLine && peek(1).is(PERIOD) && column == headerColumn &&
+           column < sentenceColumn && !dataNames.contains(peek().text) &&
+           !isOneOf(peek().text, "RETURN-CODE", "TALLY") &&
+           (endsOperand(back()) || findVerbEndedBy(back().kind) ||
+            back().is(RUN, EXIT, GOBACK, CONTINUE));
   }
 
   void enterHeader() {
@@ -122,6 +151,13 @@ private:
 
   void copyToken() {
     Token &token = input[at];
+    if (division != Division::Procedure && token.is(NAME))
+      dataNames.insert(token.text);
+    else if (!atEntryStart() &&
+             (division == Division::Procedure ? looksLikeParagraphHeader()
+                                              : token.is(SELECT, FD, SD, RD) && token.startsLine))
+      supplyPeriod(Diag::MissingPeriod);
+
     if (division == Division::Procedure && atEntryStart())
       markProcedureHeader(token);
     else if (token.is(NUMBER) && division == Division::Data)
@@ -150,12 +186,14 @@ private:
 
   void markProcedureHeader(Token &token) {
     bool isSection = peek(1).is(SECTION);
+    sentenceColumn = token.location.column;
     if ((!isSection && !peek(1).is(PERIOD)) || findVerbEndedBy(token.kind) ||
         token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, SUPPRESS, DECLARATIVES))
       return;
     if (token.is(NAME, NUMBER) || isLaterKeyword(token.kind) ||
         (isReserved(token.kind) && isLetter(token.text[0])))
       token.kind = isSection ? SECTION_NAME : PARAGRAPH_NAME;
+    headerColumn = token.location.column;
   }
 
   void markLevel(Token &token) {
@@ -181,7 +219,10 @@ private:
   size_t at = 0;
   Division division = Division::Identification;
   bool inReportSection = false;
-  std::string level; ///< Of the current data entry.
+  std::unordered_set<std::string> dataNames;
+  uint32_t headerColumn = 0;   ///< Of the last paragraph or section name.
+  uint32_t sentenceColumn = 0; ///< Where the current sentence starts.
+  std::string level;           ///< Of the current data entry.
 };
 
 } // namespace

@@ -40,7 +40,7 @@ bool declaresName(const Tokens &tokens, size_t index) {
   if (previous.is(BY))
     return tokenAt(tokens, index - 2).is(INDEXED);
   return previous.is(FD, SD, RD, ALPHABET, CLASS) ||
-         (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT) &&
+         (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT, ASSIGN, SELECT) &&
           token.division == Division::Environment);
 }
 
@@ -61,7 +61,9 @@ Declared findDeclarations(Tokens &tokens, Diagnostics &diagnostics) {
       diagnostics.report(Diag::ReservedWord, token.location,
                          "'{}' is a reserved word, and cannot be used as a name; try 'MY-{}'",
                          token.text, token.text);
-      declared.reservedWords.insert(token.text);
+      // Before another name it is more likely a stray word than a name.
+      if (!tokenAt(tokens, index + 1).is(NAME))
+        declared.reservedWords.insert(token.text);
     }
     if (!isHeader)
       token.kind = NAME;
@@ -85,7 +87,7 @@ bool isKeywordInContext(const Tokens &tokens, size_t index) {
 
 /// A guess that keeps the uses of a misused reserved word from being reported as well.
 bool isUsedAsName(const Token &token, const Token &previous) {
-  return token.division == Division::Procedure &&
+  return token.division == Division::Procedure && !previous.is(PROCEDURE) &&
          (!findVerb(token.kind) || (!token.startsLine && !previous.is(PERIOD)));
 }
 

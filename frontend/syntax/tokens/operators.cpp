@@ -39,6 +39,25 @@ void markSlices(TokenizedFile &file, Diagnostics &diagnostics) {
   }
 }
 
+/// The exact limit on an expression is applied to its tree. This refuses one so far past the limit
+/// that building the tree would itself take too long.
+void refuseEndlessExpression(TokenizedFile &file, Diagnostics &diagnostics) {
+  constexpr int mostInStatement = 50 * limits::expressionHeight;
+  int operators = 0;
+  for (const Token &token : file.tokens) {
+    if (token.is(PERIOD, WHEN) || findVerb(token.kind))
+      operators = 0;
+    operators += token.is(PLUS, MINUS, STAR, SLASH, POWER, AND, OR, NOT);
+    if (operators > mostInStatement) {
+      diagnostics.report(Diag::LimitExceeded, token.location,
+                         "this expression is over the limit of {} operators in a row",
+                         limits::expressionHeight);
+      file.abandoned = true;
+      return;
+    }
+  }
+}
+
 class OperatorClassifier {
 public:
   Tokens run(Tokens input) {
@@ -134,6 +153,7 @@ private:
 
 void classifyOperators(TokenizedFile &file, Diagnostics &diagnostics) {
   markSlices(file, diagnostics);
+  refuseEndlessExpression(file, diagnostics);
   file.tokens = OperatorClassifier().run(std::move(file.tokens));
 }
 

@@ -195,7 +195,11 @@ private:
     for (const auto &[symbol, kind] : symbols)
       if (std::string_view(text).substr(at).starts_with(symbol))
         return add(kind, symbol.size(), std::string(symbol));
-    diagnostics.report(Diag::BadCharacter, locate(1), "'{}' has no meaning here", text[at]);
+    bool isControl = text[at] < ' ' || text[at] == '\x7F';
+    diagnostics.report(Diag::BadCharacter, locate(1), "{} has no meaning here",
+                       isControl
+                           ? format("the control character X\"{}\"", toHex(text.substr(at, 1)))
+                           : format("'{}'", text[at]));
     while (at < text.size() && !isWordCharacter(text[at]) && !isOneOf(text[at], '.', '(', ')'))
       ++at;
   }

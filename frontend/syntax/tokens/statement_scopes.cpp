@@ -6,6 +6,7 @@
 #include "frontend/syntax/tokens/keywords.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 namespace minicob::syntax {
@@ -26,12 +27,27 @@ struct OpenStatement {
   }
 };
 
+/// One character is missing, added or wrong, or two have changed places.
+bool isOneSlipFrom(std::string_view written, std::string_view word) {
+  size_t at = std::ranges::mismatch(written, word).in1 - written.begin();
+  auto restIsEqual = [&](size_t inWritten, size_t inWord) {
+    return at + inWritten <= written.size() && at + inWord <= word.size() &&
+           written.substr(at + inWritten) == word.substr(at + inWord);
+  };
+  return restIsEqual(0, 1) || restIsEqual(1, 0) || restIsEqual(1, 1) ||
+         (restIsEqual(2, 2) && written[at] == word[at + 1] && written[at + 1] == word[at]);
+}
+
 class ScopeMarker {
 public:
   ScopeMarker(TokenizedFile &file, Diagnostics &diagnostics)
       : file(file), input(std::move(file.tokens)), output(file.tokens), diagnostics(diagnostics) {}
 
   void run() {
+    for (const Token &token : input)
+      if (token.is(PARAGRAPH_NAME, SECTION_NAME) ||
+          (token.is(NAME) && token.division != Division::Procedure))
+        declaredNames.insert(token.text);
     output.clear();
     output.reserve(input.size() + input.size() / 4);
     while (at < input.size() && !file.abandoned) {
@@ -66,11 +82,14 @@ private:
 
   void markSentence() {
     while (!peek().is(PERIOD, END_OF_FILE) && !file.abandoned) {
+      correctMisspeltVerb();
       Token token = nextToken();
       if (token.is(ELSE, WHEN, WHEN_OTHER, ON_PHRASE, NOT_ON_PHRASE) && !inUnsupportedText())
         addPhrase(token);
       else if (const Verb *ended = findVerbEndedBy(token.kind))
         addTerminator(token, *ended);
+      else if (isUnsupportedVerb(token))
+        startUnsupportedStatement(token);
       else if (startsStatement(token))
         startStatement(token);
       else if (!open.empty() && !betweenStatements)
@@ -98,6 +117,30 @@ private:
         next.location.column == inner.location.column &&
         next.location.column > outer.location.column)
       misleadingPeriods.push_back({outer.location, peek().location});
+  }
+
+  /// A line that starts with an unknown word very like a verb or an END- word starts with that.
+  void correctMisspeltVerb() {
+    Token &token = input[at];
+    if (!token.is(NAME) || !token.startsLine || declaredNames.contains(token.text) ||
+        file.lostText || previous().is(FROM, UPON, FUNCTION, PERFORM, TO) ||
+        peek(1).is(LIST_OPEN) || (!open.empty() && output[open.back().start].broken))
+      return;
+    for (const Verb &verb : allVerbs()) {
+      for (TokenKind kind : {verb.kind, verb.terminator}) {
+        if (!isReserved(kind) && !isLaterKeyword(kind))
+          continue;
+        if (std::string word = describe(kind);
+            verb.unsupported.empty() && isOneSlipFrom(token.text, word)) {
+          diagnostics.report(Diag::Syntax, token.location,
+                             "expected a statement, but found {}; did you mean '{}'?",
+                             describe(token), word);
+          token.kind = kind;
+          token.text = word;
+          return;
+        }
+      }
+    }
   }
 
   /// The next token, with the words of a phrase joined into one.
@@ -138,7 +181,11 @@ private:
     case END_OF_PAGE: return "AT END-OF-PAGE";
     case INVALID: return "INVALID KEY";
     case OVERFLOW: return "ON OVERFLOW";
-    case EXCEPTION: return previous().is(FROM, USE, GLOBAL, AFTER, STANDARD) ? "" : "ON EXCEPTION";
+    case EXCEPTION:
+      return previous().is(FROM, USE, GLOBAL, AFTER, STANDARD, LAST) ||
+                     isUnsupportedVerb(previous())
+                 ? ""
+                 : "ON EXCEPTION";
     default: return "";
     }
   }
@@ -202,12 +249,33 @@ private:
       const Token &start = output[open.back().start];
       if (!open.back().is(INLINE_PERFORM) || start.broken)
         continue;
-      diagnostics
-          .report(Diag::MissingTerminator, cause.location, "END-PERFORM is missing before {}",
-                  describe(cause))
-          .note(start.location, "the inline PERFORM starts here");
+      reportUnendedPerform(cause);
       cutShort[open.back().verb] = true;
     }
+  }
+
+  /// The indentation says where END-PERFORM belongs, or that no inline PERFORM was meant.
+  void reportUnendedPerform(const Token &cause) {
+    auto start = output.begin() + open.back().start;
+    auto startsStatementLine = [](const Token &token) {
+      return token.startsLine && findVerb(token.kind);
+    };
+    auto body = std::find_if(start + 1, output.end(), startsStatementLine);
+    auto after = std::find_if(body, output.end(), [&](const Token &token) {
+      return startsStatementLine(token) && token.location.column <= start->location.column;
+    });
+    bool hasNoLoop = start + 1 == output.end() || findVerb(start[1].kind);
+    if (hasNoLoop || (after == body && body != output.end())) {
+      diagnostics.report(
+          Diag::MissingTerminator, start->location,
+          "this PERFORM needs the name of a paragraph, or statements and END-PERFORM");
+      return;
+    }
+    const Token &next = after == output.end() ? cause : *after;
+    diagnostics
+        .report(Diag::MissingTerminator, next.location, "END-PERFORM is missing before {}",
+                describe(next))
+        .note(start->location, "the inline PERFORM starts here");
   }
 
   void startStatement(const Token &token) {
@@ -215,6 +283,17 @@ private:
     if (!verb->unsupported.empty())
       diagnostics.reportUnsupported(token.location, std::string(verb->unsupported));
     push(token, verb, !verb->unsupported.empty());
+  }
+
+  /// These are not keywords, so that they stay free for use as names.
+  bool isUnsupportedVerb(const Token &token) const {
+    return (token.isWord("EXHIBIT") || token.isWord("RAISE")) &&
+           !declaredNames.contains(token.text);
+  }
+
+  void startUnsupportedStatement(const Token &token) {
+    diagnostics.reportUnsupported(token.location, format("the {} statement", token.text));
+    push(token, nullptr, true);
   }
 
   void startStrayText(const Token &token) {
@@ -334,6 +413,7 @@ private:
   Tokens &output;
   Diagnostics &diagnostics;
   size_t at = 0;
+  std::unordered_set<std::string> declaredNames;
   std::vector<OpenStatement> open;
   bool betweenStatements = true; ///< Only a verb, a phrase or a terminator may come next.
   std::map<const Verb *, Ending> endedByPeriod; ///< The latest statement of each verb that was.

@@ -21,5 +21,11 @@ linkage section.
 procedure division.
     *> CHECK: :[[@LINE+1]]:{{.*}} error: FUNCTION LOCALE-COMPARE is not supported
     display function locale-compare (a b)
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: the EXHIBIT statement is not supported
+    exhibit named a
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: the RAISE statement is not supported
+    raise exception ec-all
+    *> CHECK: :[[@LINE+1]]:{{.*}} error: SET LAST EXCEPTION is not supported
+    set last exception to off
     *> CHECK: :[[@LINE+1]]:{{.*}} error: the routine CBL_GET_SCR_SIZE is not supported
     call "CBL_GET_SCR_SIZE" using a b.
