@@ -6,3 +6,11 @@ configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
 add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT_BINARY_DIR}/lit)
 
 add_subdirectory(unit/frontend)
+
+add_test(NAME mistakes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mistakes/measure.py
+                               --compiler $<TARGET_FILE:minicob> --count 500)
+
+option(MINICOB_FUZZ "Build the libFuzzer targets; testsuite/fuzz/run sets this" OFF)
+if(MINICOB_FUZZ)
+  add_subdirectory(fuzz)
+endif()
