@@ -47,7 +47,8 @@ bool follows(const Tokens &tokens, size_t first, size_t second, Diag id) {
   bool passedPeriod = false;
   for (size_t index = first; index < second; ++index) {
     // A period in the middle of a line, or where the first error is, may be the mistake itself.
-    if (tokens[index].is(PERIOD) && distance > 0 && tokens[index + 1].startsLine)
+    bool endsLine = tokens[index + 1].location.line != tokens[index].location.line;
+    if (tokens[index].is(PERIOD) && distance > 0 && endsLine)
       return false;
     passedPeriod |= tokens[index].is(PERIOD);
     distance += !tokens[index].is(STATEMENT_END);
