@@ -14,8 +14,8 @@ enum class Encoding {
   Edited,     ///< Numeric-edited, and a numeric item with BLANK WHEN ZERO.
   Zoned,
   Packed,
-  Binary,     ///< Also indexes (4 bytes, native, holding the occurrence number) and pointers.
-  Float,      ///< IEEE 754 in native byte order.
+  Binary, ///< Also indexes (4 bytes, native, holding the occurrence number) and pointers.
+  Float,  ///< IEEE 754 in native byte order.
   HexFloat,
 };
 

@@ -35,6 +35,6 @@ constexpr std::string_view unsupportedRoutines[] = {
     "CBL_READ_KBD_CHAR", "CBL_SET_CSR_POS"};
 
 /// Routines that are named by one byte, as in CALL X"91".
-constexpr std::string_view unsupportedRoutineCodes = "\x91\xE4\xE5\xF4\xF5";
+constexpr std::string_view unsupportedRoutineCodes = "\x91\xE4\xE5";
 
 } // namespace minicob::sema

@@ -1,8 +1,6 @@
 // MOVE source TO targets      MOVE CORRESPONDING group TO groups
 #include "frontend/sema/statements/statements.h"
 
-#include <algorithm>
-
 namespace minicob::sema {
 namespace {
 
@@ -28,14 +26,11 @@ bool isLegal(const Expr &source, const Expr &target) {
   }
 }
 
-/// Cutting a literal short is plainly meant where the receiver is JUSTIFIED or scaled by P, or
-/// where the literal is written for another receiver that it does fit.
-bool isLossIntended(Context &context, const ast::Move &move, const DataItem &receiver) {
-  const Representation &held = receiver.representation;
-  return held.justified || held.scale < 0 || held.scale > held.digits ||
-         std::ranges::any_of(move.targets, [&](const ExprPtr &other) {
-           return other->item && describeLoss(context, *move.source, *other->item).empty();
-         });
+/// Cutting a literal short may well be meant where the receiver is JUSTIFIED or scaled by P, or
+/// where one literal serves several receivers.
+bool mayIntendLoss(const ast::Move &move, const Representation &receiver) {
+  return receiver.justified || receiver.scale < 0 || receiver.scale > receiver.digits ||
+         move.targets.size() > 1;
 }
 
 void warnOfLoss(Context &context, const ast::Move &move, const Expr &target) {
@@ -51,7 +46,7 @@ void warnOfLoss(Context &context, const ast::Move &move, const Expr &target) {
   }
   if (loss.empty())
     return;
-  bool isMistake = isLiteral(source) && !isLossIntended(context, move, *target.item);
+  bool isMistake = isLiteral(source) && !mayIntendLoss(move, target.item->representation);
   noteDeclaration(context.report(isMistake ? Diag::LiteralDoesNotFit : Diag::MoveTruncates,
                                  source.location, "{} does not fit {}: {}", quoted(context, source),
                                  quoted(*target.item), loss),
@@ -76,21 +71,18 @@ bool checkMovable(Context &context, Expr &source, const Expr &target) {
 
 void check(Context &context, ast::Move &statement, Location) {
   bool sourceIsSound = checkValue(context, statement.source);
-  ast::ExprList receivers;
   for (const ExprPtr &target : statement.targets) {
     if (!checkItem(context, target, "MOVE") || !sourceIsSound)
       continue;
     if (!statement.corresponding) {
       if (checkMovable(context, *statement.source, *target))
-        receivers.push_back(target);
+        warnOfLoss(context, statement, *target);
       continue;
     }
     for (const auto &pair : checkCorresponding(context, statement.source, target, false))
       if (checkMovable(context, *pair.first, *pair.second))
         statement.pairs.push_back(pair);
   }
-  for (const ExprPtr &target : receivers)
-    warnOfLoss(context, statement, *target);
 }
 
 } // namespace minicob::sema
