@@ -95,7 +95,7 @@ Value *FunctionEmitter::emitNumericComparison(const Expr &comparison) {
   };
   Shape difference = core::sumShape(a.shape, b.shape, true);
   if (!core::rescalesInline(difference, difference.scale))
-    return compareDecimals()[0];
+    return emitEstimatedComparison(comparison, [&] { return compareDecimals()[0]; });
 
   std::vector<Value *> results;
   tryIntegers(
@@ -163,6 +163,7 @@ Number FunctionEmitter::emitLeaf(const Expr &expr, Attempt &attempt) {
   case Op::Constant: return builder.number(expr.value);
   case Op::Load: return load(expr.place);
   case Op::Checked: return emitChecked(expr);
+  case Op::Assume: return builder.narrow(emitInteger(*expr.operands[0]), expr.shape.range);
   case Op::Rescale: {
     Outcome outcome = emitScaled(*expr.operands[0], expr.scale, expr.rounding);
     attempt.failed = builder.anyOf(attempt.failed, outcome.failed);
@@ -227,7 +228,10 @@ Rational FunctionEmitter::remainder(const Expr &expr, Attempt &attempt) {
     Value *signsDiffer = builder.CreateXor(builder.isNegative(rest), builder.isNegative(divisor));
     Value *wraps = builder.CreateAnd(signsDiffer,
                                      builder.compare(rest, Relation::NotEqual, builder.number(0)));
-    rest = builder.add(rest, builder.select(wraps, divisor, builder.number(0)));
+    // Their signs differ, so the sum cannot overflow.
+    Number addend = builder.select(wraps, divisor, builder.number(0));
+    unsigned bits = rest.range.join(addend.range).width();
+    rest.value = builder.CreateAdd(builder.resize(rest, bits), builder.resize(addend, bits));
   }
   return {builder.narrow(rest, expr.shape.range), builder.number(1), scale};
 }
