@@ -15,6 +15,6 @@ void *mc_resolve_any(const char *name, int64_t length) {
 #define ROUTINE(name, routine, least, most, parameters)                                            \
   if (wanted.view() == (name) && std::string_view(parameters).find('i') == std::string_view::npos) \
     return reinterpret_cast<void *>(routine);
-#include "codegen/core/library_routines.def"
+#include "frontend/sema/library_routines.def"
   return mc_resolve(name, length);
 }

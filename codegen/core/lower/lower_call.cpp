@@ -24,7 +24,7 @@ struct LibraryRoutine {
 const LibraryRoutine *findLibraryRoutine(std::string_view name) {
   static const std::map<std::string_view, LibraryRoutine> routines = {
 #define ROUTINE(name, routine, least, most, parameters) {name, {&RUNTIME(routine), parameters}},
-#include "codegen/core/library_routines.def"
+#include "frontend/sema/library_routines.def"
   };
   auto found = routines.find(name);
   return found == routines.end() ? nullptr : &found->second;
