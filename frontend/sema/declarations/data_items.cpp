@@ -170,7 +170,7 @@ private:
 
   void declareTable(const ast::Occurs &clause, DataItem &item) {
     DataItem::Occurs &occurs = item.occurs.emplace(DataItem::Occurs{});
-    occurs.dependingOn = clause.dependingOn;
+    occurs.dependingOn = inType ? nullptr : clause.dependingOn;
     occurs.maximum = clause.maximum ? checkIntegerConstant(context, clause.maximum).value_or(1) : 1;
     occurs.minimum = clause.dependingOn ? 1 : occurs.maximum;
     if (clause.minimum && clause.dependingOn)

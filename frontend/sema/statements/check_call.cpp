@@ -41,11 +41,36 @@ bool checkProgramName(Context &context, ExprPtr &name, std::string_view verb) {
          reportClass(context, Diag::BadOperand, *name, verb, "the name of a program");
 }
 
+struct Routine {
+  std::string_view name;
+  size_t least;
+  size_t most;
+};
+
+constexpr Routine routines[] = {
+#define ROUTINE(name, routine, least, most, parameters) {name, least, most},
+#include "frontend/sema/library_routines.def"
+};
+
+void checkRoutineArguments(Context &context, const ast::Call &statement, const std::string &name) {
+  const Routine *routine = std::ranges::find(routines, name, &Routine::name);
+  size_t given = statement.arguments.size();
+  if (routine == std::end(routines) || (given >= routine->least && given <= routine->most))
+    return;
+  context.report(Diag::BadArguments, statement.program->location,
+                 "this routine takes {}{} argument{}, but has {}",
+                 routine->least < routine->most ? format("{} to ", routine->least) : "",
+                 routine->most, routine->most == 1 ? "" : "s", given);
+}
+
 void findCallee(Context &context, ast::Call &statement) {
   const Expr &literal = *statement.program;
   std::string name(trim(context.dialect.decode(literal.text)));
   statement.callee = findVisibleProgram(context, name);
-  if (!statement.callee && std::ranges::count(unsupportedRoutines, name))
+  if (statement.callee)
+    return;
+  checkRoutineArguments(context, statement, name);
+  if (std::ranges::count(unsupportedRoutines, name))
     context.file.diagnostics.reportUnsupported(literal.location, "the routine " + name);
   else if (literal.text.size() == 1 && literal.hexadecimal &&
            unsupportedRoutineCodes.find(literal.text) != std::string::npos)

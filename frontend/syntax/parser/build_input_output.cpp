@@ -26,7 +26,7 @@ ast::Accept AstBuilder::build(Parser::AcceptStatementContext *rule) {
   return statement;
 }
 
-// DISPLAY a UPON x b UPON y   is two statements, kept together by an inline PERFORM.
+// DISPLAY a UPON x b UPON y   is two statements, kept together by IF TRUE.
 ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
   Location verb = tokenOf(rule->start).location;
   ast::Block parts;
@@ -44,7 +44,7 @@ ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
   last().exception = buildHandlers(rule->handler());
   if (parts.size() == 1)
     return std::move(parts[0]);
-  return {verb, ast::Perform{.body = std::move(parts)}};
+  return {verb, ast::If{makeExpr(ast::Expr::Kind::Truth, verb), std::move(parts)}};
 }
 
 ast::OpenMode AstBuilder::build(Parser::OpenModeContext *rule) {
