@@ -69,7 +69,7 @@ struct DataItem {
   bool global = false;
   bool based = false;
   bool anyLength = false;
-  bool isImplicit = false; ///< Declared by the compiler: a register, an index or a switch.
+  bool isImplicit = false;   ///< Declared by the compiler: a register, an index or a switch.
   bool renamesGroup = false; ///< A level-66 item that moves and compares as a group does.
   Register special = Register::None;
   int switchNumber = 0;
