@@ -8,3 +8,11 @@ add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT
 
 add_subdirectory(unit/frontend)
 add_subdirectory(differential)
+
+add_test(NAME mistakes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mistakes/measure.py
+                               --compiler $<TARGET_FILE:minicob> --count 500)
+
+option(MINICOB_FUZZ "Build the libFuzzer targets; testsuite/fuzz/run sets this" OFF)
+if(MINICOB_FUZZ)
+  add_subdirectory(fuzz)
+endif()

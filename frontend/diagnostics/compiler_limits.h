@@ -17,10 +17,12 @@ constexpr int exponent = 308;      ///< Of a floating-point literal.
 constexpr int pictureLength = 255; ///< As written.
 constexpr int editedSize = 65'535; ///< With the repetitions written out.
 constexpr int64_t itemSize = 2'000'000'000;
+constexpr uint64_t copiedEntries = 200'000; ///< Made by TYPE and SAME AS.
 constexpr int tableDimensions = 16;
 constexpr int parenthesisDepth = 256;
 constexpr int expressionHeight = 2000; ///< The longest chain of operators.
 constexpr int statementDepth = 1000;
+constexpr int reportPosition = 9999; ///< The last line of a page, or column of a line.
 constexpr int programDepth = 64;
 constexpr int errorsShown = 100;
 

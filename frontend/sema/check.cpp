@@ -34,7 +34,9 @@ void declareProgram(Context &context) {
   declareSpecialNames(context);
   declareReturnCode(context);
   declareFiles(context);
+  expandTypes(context);
   declareData(context);
+  declareReports(context);
   completeFiles(context);
   completeData(context);
   declareParameters(context);
@@ -49,10 +51,19 @@ std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
   std::deque<Context> contexts;
   for (ast::Program &syntax : file.programs) {
     Context *outer = syntax.parent < 0 ? nullptr : &contexts[syntax.parent];
-    declareProgram(contexts.emplace_back(shared, syntax, unit->programs.emplace_back(), outer));
+    Context &context = contexts.emplace_back(shared, syntax, unit->programs.emplace_back(), outer);
+    context.undefinedNames.insert(file.doubtfulNames.begin(), file.doubtfulNames.end());
+    declareProgram(context);
   }
   for (Context &context : contexts)
     checkProcedureDivision(context);
+  if (diagnostics.errorCount() > 0)
+    return unit;
+  for (Context &context : contexts) {
+    warnOfMismatchedCalls(context);
+    warnOfUnusedData(context);
+    warnOfUnreachableCode(context);
+  }
   return unit;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics/diagnostics.h"
+#include "frontend/sema/report/report.h"
 #include "frontend/sema/scope.h"
 #include "frontend/syntax/ast_program.h"
 
@@ -20,7 +21,8 @@ struct FileContext {
   std::map<std::pair<const Program *, std::string>, const Program *> programs;
   std::map<std::string, const Program *> functions;
   std::set<std::string> entryNames;
-  std::set<const File *> brokenFiles; ///< Already reported, so statements on them are not.
+  std::set<const File *> brokenFiles;        ///< Already reported, so statements on them are not.
+  std::set<const Program *> countsArguments; ///< And so may be called with too few.
 };
 
 struct Context {
@@ -51,6 +53,7 @@ struct Context {
   std::unordered_map<const DataItem *, const ast::DataEntry *> entries;
   std::vector<std::pair<ConditionName *, const ast::DataEntry *>> conditionEntries;
   std::vector<File *> fileOfEntry; ///< For each FD and SD; null if it has no SELECT.
+  std::deque<Report> reports;
 
   // The PROCEDURE DIVISION.
   std::unordered_map<std::string, std::vector<int>> procedures; ///< In ascending order.
@@ -59,6 +62,11 @@ struct Context {
   int paragraph = 0;           ///< The one being checked.
   int statementDepth = 0;
   int performDepth = 0; ///< Counts inline PERFORMs.
+
+  // What the warnings about the whole program need.
+  std::vector<int> jumpTargets;                ///< Of GO TO, ALTER and ENTRY.
+  std::set<std::pair<int, int>> performed;     ///< First and last paragraphs.
+  std::vector<const ast::Call *> visibleCalls; ///< Those whose callee is in this file.
 };
 
 /// The one symbol that a name means. Reports it, and returns null, if there is none or several.

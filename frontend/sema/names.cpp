@@ -3,6 +3,7 @@
 #include "frontend/sema/check.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/print/spell.h"
+#include "frontend/sema/unsupported.h"
 
 #include <algorithm>
 
@@ -23,6 +24,8 @@ std::string unambiguousName(Context &context, const Symbol &symbol) {
 }
 
 void reportAmbiguous(Context &context, const ast::QualifiedName &name, const Symbols &matches) {
+  if (!context.undefinedNames.insert(spell(name)).second)
+    return;
   Diagnostic &error =
       context.report(Diag::AmbiguousName, name[0].location,
                      "'{}' is ambiguous: {} things have that name", spell(name), matches.size());
@@ -51,6 +54,8 @@ void reportUndefined(Context &context, const ast::QualifiedName &name) {
 
   if (!context.undefinedNames.insert(unknown->text).second)
     return;
+  if (unknown->text == "COB-CRT-STATUS")
+    return context.file.diagnostics.reportUnsupported(unknown->location, "screen handling");
   std::string advice;
   if (context.procedures.contains(unknown->text)) {
     advice = " as data; it names a paragraph or section";
@@ -71,8 +76,10 @@ Symbol *resolve(Context &context, const ast::QualifiedName &name) {
   Symbols matches = context.scope.find(name);
   if (matches.empty() && name.size() == 1 && declareRegister(context, name[0].text))
     matches = context.scope.find(name);
-  if (matches.size() == 1)
+  if (matches.size() == 1) {
+    matches[0]->used = true;
     return matches[0];
+  }
   if (!matches.empty())
     reportAmbiguous(context, name, matches);
   else if (!context.file.lostText)
@@ -104,6 +111,8 @@ std::string_view describe(Symbol::Kind kind) {
   case Symbol::Kind::Class: return "a class";
   case Symbol::Kind::Alphabet: return "an alphabet";
   case Symbol::Kind::Mnemonic: return "a mnemonic name";
+  case Symbol::Kind::Report: return "a report";
+  case Symbol::Kind::ReportGroup: return "a report group";
   }
   return "";
 }
@@ -111,7 +120,9 @@ std::string_view describe(Symbol::Kind kind) {
 const ast::RepositoryEntry *findInRepository(const Context &context, std::string_view name) {
   const ast::RepositoryEntry *found = nullptr;
   for (const ast::RepositoryEntry &entry : context.repository)
-    if (entry.name.text == name || (!entry.name && !found && findIntrinsic(name)))
+    if (entry.name.text == name ||
+        (!entry.name && !found &&
+         (findIntrinsic(name) || std::ranges::count(unsupportedFunctions, name))))
       found = &entry;
   return found;
 }

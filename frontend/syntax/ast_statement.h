@@ -193,6 +193,13 @@ struct Evaluate {
   Block other;
 };
 
+/// INITIATE, GENERATE, TERMINATE or SUPPRESS. Each is a PERFORM of paragraphs that sema writes.
+struct ReportAction {
+  enum class Verb { Initiate, Generate, Terminate, Suppress };
+  Verb verb = Verb::Generate;
+  std::vector<QualifiedName> names;
+};
+
 struct Perform {
   /// VARYING or AFTER. A plain UNTIL is a level with no variable.
   struct Level {
@@ -207,6 +214,7 @@ struct Perform {
   bool forever = false;
   bool testAfter = false;
   std::vector<Level> levels;
+  std::optional<ReportAction> report; ///< Sema turns it into `body`.
 };
 
 struct GoTo {
@@ -371,6 +379,7 @@ struct Write {
   };
   Verb verb = Verb::Write;
   ExprPtr record;
+  bool namesFile = false; ///< WRITE FILE name. Sema puts its largest record in `record`.
   ExprPtr from;
   std::optional<Advancing> advancing;
   Handlers invalidKey;
@@ -389,7 +398,8 @@ struct Start {
   FileName file;
   Position position = Position::Key;
   Relation relation = Relation::Equal;
-  ExprPtr key; ///< Null for the primary key. May be a leading part of a key.
+  ExprPtr key;    ///< Null for the primary key. May be a leading part of a key.
+  ExprPtr length; ///< WITH LENGTH. Sema makes it a reference modification of `key`.
   Handlers invalidKey;
   int keyIndex = 0; ///< sema: into File::keys.
 };

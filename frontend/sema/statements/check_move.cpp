@@ -26,19 +26,31 @@ bool isLegal(const Expr &source, const Expr &target) {
   }
 }
 
-void warnOfLoss(Context &context, const Expr &source, const Expr &target) {
+/// Cutting a literal short may well be meant where the receiver is JUSTIFIED or scaled by P, or
+/// where one literal serves several receivers.
+bool mayIntendLoss(const ast::Move &move, const Representation &receiver) {
+  return receiver.justified || receiver.scale < 0 || receiver.scale > receiver.digits ||
+         move.targets.size() > 1;
+}
+
+void warnOfLoss(Context &context, const ast::Move &move, const Expr &target) {
+  const Expr &source = *move.source;
   std::string loss = target.start ? "" : describeLoss(context, source, *target.item);
   if (source.kind == Expr::Kind::Reference && source.category == Category::Numeric &&
+      !source.item->isImplicit &&
       isOneOf(target.category, Category::Numeric, Category::NumericEdited)) {
     const Representation &from = source.item->representation;
     const Representation &to = target.item->representation;
     if (!to.isFloat() && from.digits - from.scale > to.digits - to.scale)
       loss = "its first digits may be lost";
   }
-  if (!loss.empty())
-    noteDeclaration(context.report(Diag::MoveTruncates, source.location, "{} does not fit {}: {}",
-                                   quoted(context, source), quoted(*target.item), loss),
-                    target);
+  if (loss.empty())
+    return;
+  bool isMistake = isLiteral(source) && !mayIntendLoss(move, target.item->representation);
+  noteDeclaration(context.report(isMistake ? Diag::LiteralDoesNotFit : Diag::MoveTruncates,
+                                 source.location, "{} does not fit {}: {}", quoted(context, source),
+                                 quoted(*target.item), loss),
+                  target);
 }
 
 } // namespace
@@ -64,7 +76,7 @@ void check(Context &context, ast::Move &statement, Location) {
       continue;
     if (!statement.corresponding) {
       if (checkMovable(context, *statement.source, *target))
-        warnOfLoss(context, *statement.source, *target);
+        warnOfLoss(context, statement, *target);
       continue;
     }
     for (const auto &pair : checkCorresponding(context, statement.source, target, false))

@@ -66,6 +66,8 @@ void reportUndefined(Context &context, const ast::QualifiedName &name) {
                    name[1].text, name[0].text);
     return;
   }
+  if (!context.undefinedNames.insert(name[0].text).second)
+    return;
   NearestWord nearest(name[0].text);
   if (context.file.diagnostics.errorCount() < limits::errorsShown)
     for (const auto &[other, places] : context.procedures)
@@ -102,7 +104,7 @@ void checkUse(Context &context, ast::Use &use) {
 
 bool checkProcedureName(Context &context, ast::ProcedureName &name) {
   std::vector<int> matches = findProcedure(context, name.name);
-  if (matches.size() > 1)
+  if (matches.size() > 1 && context.undefinedNames.insert(name.name[0].text).second)
     reportAmbiguous(context, name.name[0], matches);
   else if (matches.empty() && !context.file.lostText)
     reportUndefined(context, name.name);
@@ -115,10 +117,12 @@ bool checkProcedureName(Context &context, ast::ProcedureName &name) {
 }
 
 void checkProcedureRange(Context &context, std::optional<ast::ProcedureRange> &range) {
-  if (range)
-    checkProcedureName(context, range->from);
-  if (range && range->thru)
+  if (!range)
+    return;
+  checkProcedureName(context, range->from);
+  if (range->thru)
     checkProcedureName(context, *range->thru);
+  context.performed.emplace(range->from.first, range->thru ? range->thru->last : range->from.last);
 }
 
 void checkBlock(Context &context, ast::Block &block) {
@@ -137,9 +141,11 @@ void checkHandlers(Context &context, ast::Handlers &handlers) {
 
 void checkProcedureDivision(Context &context) {
   context.program.paragraphs = std::move(context.syntax.paragraphs);
+  addReportParagraphs(context);
   declareProcedures(context);
   for (ast::Use &use : context.syntax.uses)
-    checkUse(context, use);
+    if (use.reportGroup.empty())
+      checkUse(context, use);
   for (ast::Paragraph &paragraph : context.program.paragraphs) {
     for (ast::Block &sentence : paragraph.sentences)
       checkBlock(context, sentence);

@@ -12,8 +12,8 @@ using enum TokenKind;
 bool isEntry(size_t rule) {
   return isOneOf(rule, Parser::RuleProgramId, Parser::RuleOptionsParagraph,
                  Parser::RuleEnvironmentEntry, Parser::RuleDataHeader, Parser::RuleFileEntry,
-                 Parser::RuleDataEntry, Parser::RuleProcedureHeader, Parser::RuleProcedureLabel,
-                 Parser::RuleSentence, Parser::RuleEndProgram);
+                 Parser::RuleReportEntry, Parser::RuleDataEntry, Parser::RuleProcedureHeader,
+                 Parser::RuleProcedureLabel, Parser::RuleSentence, Parser::RuleEndProgram);
 }
 
 /// The rules that list entries.
@@ -27,14 +27,23 @@ std::string unsupportedFeature(const Token &token, const Token &previous, const 
   if (verb.is(ACCEPT, DISPLAY) &&
       (token.is(AT, LINE, LINES, COLUMN, POSITION, WITH) || previous.is(WITH)))
     return "positioned DISPLAY and ACCEPT (screen handling)";
-  if (token.division == Division::Data && token.text.starts_with("REPORT") && !token.is(NAME))
-    return std::string(findVerb(GENERATE)->unsupported);
   if (token.isWord("OBJECT") || (token.is(CLASS) && token.division == Division::Environment))
     return "object-oriented COBOL";
-  if (token.division == Division::Data && (token.isWord("TYPEDEF") || token.text == "TYPE"))
-    return "TYPEDEF";
-  if (token.division == Division::Data && token.is(SAME))
-    return "SAME AS";
+  if (verb.is(SET) && token.is(LAST))
+    return "SET LAST EXCEPTION";
+  if (verb.is(READ) && token.is(ADVANCING))
+    return "ADVANCING ON LOCK";
+  if (verb.is(ACCEPT) && token.is(INPUT) && previous.is(FROM))
+    return "ACCEPT FROM INPUT STATUS";
+  if (token.is(NUMERIC) && previous.is(ANY))
+    return "ANY NUMERIC";
+  if (token.is(SUPPRESS) && token.division == Division::Environment)
+    return "a key with SUPPRESS WHEN";
+  if (token.isWord("STRONG") && previous.is(TYPEDEF))
+    return "a STRONG type";
+  if (token.inReportSection &&
+      (token.is(VARYING) || token.isWord("ABSENT") || token.isWord("STEP")))
+    return token.text + " in a report group";
   return token.text == "NATIONAL" || token.isWord("GROUP-USAGE") ? "NATIONAL data" : "";
 }
 
@@ -121,7 +130,9 @@ void ErrorStrategy::recover(antlr4::Parser *parser, std::exception_ptr error) {
     file.lostNesting = true;
   } else if (isEntry(rule->getRuleIndex())) {
     skipPastPeriod();
-    file.lostText |= !tokenOf(rule->start).is(LEVEL, SELECT, FD, SD);
+    file.lostText |=
+        !tokenOf(rule->start).is(LEVEL, SELECT, FD, SD) ||
+        !tokenAt(file.tokens, rule->start->getTokenIndex() + 1).is(NAME, FILLER, OPTIONAL);
   } else if (rule->parent) {
     std::rethrow_exception(error);
   } else {

@@ -4,6 +4,7 @@
 #include "frontend/syntax/tokens/keywords.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace minicob::syntax {
 namespace {
@@ -24,6 +25,7 @@ public:
                       });
     division = file.isCopybook ? Division::Data : Division::Identification;
     while (at < input.size() && !file.abandoned) {
+      correctHeaderWord();
       if (startsHeader())
         enterHeader();
       if (!skipUnwanted())
@@ -48,9 +50,37 @@ private:
            (peek(1).is(SECTION) && division != Division::Procedure);
   }
 
+  /// Misreading a header would upset all that follows it, so a slip in its second word is repaired.
+  void correctHeaderWord() {
+    if (!atEntryStart() || !peek(1).is(NAME))
+      return;
+    TokenKind wanted = END_OF_FILE;
+    if (peek().is(IDENTIFICATION, ENVIRONMENT, DATA, PROCEDURE))
+      wanted = DIVISION;
+    else if (peek().is(CONFIGURATION, INPUT_OUTPUT, FILE, WORKING_STORAGE, LINKAGE, REPORT))
+      wanted = SECTION;
+    else
+      return;
+    diagnostics.report(Diag::Syntax, peek(1).location, "expected {}, but found {}",
+                       describe(wanted), describe(peek(1)));
+    if (peek(2).is(PERIOD, USING) || peek(2).startsLine)
+      input[at + 1].kind = wanted;
+  }
+
+  /// A name alone on a line, where the last paragraph's name stood and its statements do not.
+  bool looksLikeParagraphHeader() const {
+    uint32_t column = peek().location.column;
+    return peek().is(NAME) && peek().startsLine && peek(1).is(PERIOD) && column == headerColumn &&
+           column < sentenceColumn && !dataNames.contains(peek().text) &&
+           !isOneOf(peek().text, "RETURN-CODE", "TALLY") &&
+           (endsOperand(back()) || findVerbEndedBy(back().kind) ||
+            back().is(RUN, EXIT, GOBACK, CONTINUE));
+  }
+
   void enterHeader() {
     if (!atEntryStart())
       supplyPeriod(division == Division::Data ? Diag::MissingPeriod : Diag::AssumedPeriod);
+    inReportSection = peek().is(REPORT);
     if (peek().isWord("ID"))
       input[at].kind = IDENTIFICATION;
 
@@ -96,8 +126,6 @@ private:
   void skipUnsupportedSection() {
     if (peek().isWord("SCREEN"))
       diagnostics.reportUnsupported(peek().location, "the SCREEN SECTION");
-    else if (peek().is(REPORT))
-      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
     else if (peek().is(COMMUNICATION))
       diagnostics.reportUnsupported(peek().location, std::string(findVerb(SEND)->unsupported));
     else
@@ -112,11 +140,9 @@ private:
   void skipUnsupportedDeclarative() {
     size_t use = peek(2).is(NUMBER) ? 4 : 3;
     size_t subject = use + 1 + peek(use + 1).is(FOR, GLOBAL);
-    if (!peek(use).is(USE) || !peek(subject).is(DEBUGGING, BEFORE))
+    if (!peek(use).is(USE) || !peek(subject).is(DEBUGGING))
       return;
-    if (peek(subject).is(BEFORE))
-      diagnostics.reportUnsupported(peek().location, std::string(findVerb(GENERATE)->unsupported));
-    else if (debuggingMode)
+    if (debuggingMode)
       diagnostics.reportUnsupported(peek(use).location, "USE FOR DEBUGGING");
     do
       ++at;
@@ -125,11 +151,21 @@ private:
 
   void copyToken() {
     Token &token = input[at];
+    if (division != Division::Procedure && token.is(NAME))
+      dataNames.insert(token.text);
+    else if (!atEntryStart() &&
+             (division == Division::Procedure ? looksLikeParagraphHeader()
+                                              : token.is(SELECT, FD, SD, RD) && token.startsLine))
+      supplyPeriod(Diag::MissingPeriod);
+
     if (division == Division::Procedure && atEntryStart())
       markProcedureHeader(token);
     else if (token.is(NUMBER) && division == Division::Data)
       markLevel(token);
+    else if (inReportSection && token.is(NAME) && isOneOf(token.text, "COL", "COLS", "COLUMNS"))
+      token.kind = COLUMN;
     token.division = division;
+    token.inReportSection = inReportSection;
     output.push_back(std::move(token));
     ++at;
     if (endsHeader() && !peek().is(PERIOD))
@@ -150,12 +186,14 @@ private:
 
   void markProcedureHeader(Token &token) {
     bool isSection = peek(1).is(SECTION);
+    sentenceColumn = token.location.column;
     if ((!isSection && !peek(1).is(PERIOD)) || findVerbEndedBy(token.kind) ||
-        token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, DECLARATIVES))
+        token.is(EXIT, CONTINUE, GOBACK, COMMIT, ROLLBACK, GO, ELSE, SUPPRESS, DECLARATIVES))
       return;
     if (token.is(NAME, NUMBER) || isLaterKeyword(token.kind) ||
         (isReserved(token.kind) && isLetter(token.text[0])))
       token.kind = isSection ? SECTION_NAME : PARAGRAPH_NAME;
+    headerColumn = token.location.column;
   }
 
   void markLevel(Token &token) {
@@ -180,7 +218,11 @@ private:
   Diagnostics &diagnostics;
   size_t at = 0;
   Division division = Division::Identification;
-  std::string level; ///< Of the current data entry.
+  bool inReportSection = false;
+  std::unordered_set<std::string> dataNames;
+  uint32_t headerColumn = 0;   ///< Of the last paragraph or section name.
+  uint32_t sentenceColumn = 0; ///< Where the current sentence starts.
+  std::string level;           ///< Of the current data entry.
 };
 
 } // namespace

@@ -20,6 +20,11 @@ struct Declared {
 bool startsDataClause(const Token &token, const Token &next) {
   if (token.is(USAGE_NAME))
     return token.text.starts_with("COMP") || token.text.find('-') != std::string::npos;
+  if (token.inReportSection &&
+      token.is(TYPE, LINE, LINES, NEXT, COLUMN, SOURCE, SUM, GROUP, PRESENT))
+    return !next.is(PICTURE);
+  if (token.is(TYPE, SAME))
+    return next.is(TO, AS, NAME);
   if (token.is(VALUE, USAGE, OCCURS, SIGN, BLANK, INDEX, POINTER))
     return !next.is(PICTURE);
   return token.is(FILLER, PICTURE, REDEFINES, BINARY, DISPLAY, LEADING, TRAILING, JUSTIFIED,
@@ -34,8 +39,8 @@ bool declaresName(const Tokens &tokens, size_t index) {
     return !startsDataClause(token, tokenAt(tokens, index + 1));
   if (previous.is(BY))
     return tokenAt(tokens, index - 2).is(INDEXED);
-  return previous.is(FD, SD, ALPHABET, CLASS) ||
-         (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT) &&
+  return previous.is(FD, SD, RD, ALPHABET, CLASS) ||
+         (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT, ASSIGN, SELECT) &&
           token.division == Division::Environment);
 }
 
@@ -56,7 +61,9 @@ Declared findDeclarations(Tokens &tokens, Diagnostics &diagnostics) {
       diagnostics.report(Diag::ReservedWord, token.location,
                          "'{}' is a reserved word, and cannot be used as a name; try 'MY-{}'",
                          token.text, token.text);
-      declared.reservedWords.insert(token.text);
+      // Before another name it is more likely a stray word than a name.
+      if (!tokenAt(tokens, index + 1).is(NAME))
+        declared.reservedWords.insert(token.text);
     }
     if (!isHeader)
       token.kind = NAME;
@@ -72,6 +79,7 @@ bool isKeywordInContext(const Tokens &tokens, size_t index) {
   case CYCLE: return previous.is(PERFORM) && beforeThat.is(EXIT);
   case PARAGRAPH: return previous.is(EXIT);
   case PREVIOUS: return beforeThat.is(READ) && !previous.is(INTO);
+  case EXCLUSIVE: return previous.is(OPEN);
   case RECURSIVE: return tokens[index].division == Division::Identification;
   default: return false;
   }
@@ -79,7 +87,7 @@ bool isKeywordInContext(const Tokens &tokens, size_t index) {
 
 /// A guess that keeps the uses of a misused reserved word from being reported as well.
 bool isUsedAsName(const Token &token, const Token &previous) {
-  return token.division == Division::Procedure &&
+  return token.division == Division::Procedure && !previous.is(PROCEDURE) &&
          (!findVerb(token.kind) || (!token.startsLine && !previous.is(PERIOD)));
 }
 
