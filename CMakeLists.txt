@@ -14,6 +14,8 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 # in both.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(MINICOB_LIBRARY_DIR lib/minicob)
+# Under /usr, this is a folder from which gdb loads scripts without being asked to trust them.
+set(MINICOB_GDB_SCRIPT share/gdb/auto-load/minicob.py)
 
 # Tables and operations are written with designated initializers that leave out what is default.
 add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
@@ -31,7 +33,7 @@ endfunction()
 
 enable_testing()
 foreach(folder runtime frontend/diagnostics frontend/source grammar frontend/syntax frontend/sema
-               codegen/core codegen/llvm tools/minicob testsuite)
+               codegen/core codegen/llvm tools/explain tools/minicob tools/package testsuite)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

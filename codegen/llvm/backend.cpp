@@ -83,12 +83,13 @@ Backend::Backend(const core::Module &source, const SourceManager &sources, Backe
   module.setPICLevel(llvm::PICLevel::BigPIC);
 
   std::optional<DebugInfo> debugInfo;
-  if (state->options.debugInfo)
-    debugInfo.emplace(module, sources, start, state->options.optimize);
-  ModuleEmitter(source, sources, module, state->options.optimize, debugInfo ? &*debugInfo : nullptr)
-      .emit();
+  if (state->options.debugging != Debugging::None)
+    debugInfo.emplace(module, sources, state->options);
+  ModuleEmitter emitter(source, sources, module, state->options.optimize,
+                        debugInfo ? &*debugInfo : nullptr);
+  emitter.emit();
   if (debugInfo)
-    debugInfo->finish();
+    debugInfo->finish(emitter);
   if (state->options.cpu.empty())
     for (llvm::Function &function : module)
       if (!function.isDeclaration())

@@ -9,9 +9,16 @@ namespace minicob::codegen {
 /// Each object defines this symbol, followed by the number of its code page.
 constexpr const char *codePageSymbol = "minicob.code.page.";
 
+enum class Debugging {
+  None,
+  Lines, ///< For the explorer. A file is named by its number, which tells two COPYs of it apart.
+  Full,
+};
+
 struct BackendOptions {
   bool optimize = true;
-  bool debugInfo = false;
+  Debugging debugging = Debugging::None;
+  std::string gdbScript; ///< The file that the executable asks gdb to load.
   bool readable = false; ///< Keep the names of values, and comment the assembly.
   std::string cpu;       ///< Empty for any x86-64; or "native", or one of LLVM's names.
 };

@@ -1,8 +1,10 @@
-// DWARF for the module: which COBOL line each instruction came from.
+// DWARF for the module: which COBOL line each instruction came from, and where each item lives.
+//
+// Each program is a compile unit of its own, so a debugger looks a name up in the program where it
+// has stopped. tools/gdb/minicob.py reads the names that are given here to types and functions.
 #pragma once
 
-#include "codegen/core/core.h"
-#include "frontend/diagnostics/source_manager.h"
+#include "codegen/llvm/backend.h"
 
 #include <llvm/IR/DIBuilder.h>
 
@@ -10,25 +12,51 @@
 
 namespace minicob::codegen {
 
+class ModuleEmitter;
+
 class DebugInfo {
 public:
-  DebugInfo(llvm::Module &module, const SourceManager &sources, Location unit, bool optimized);
+  DebugInfo(llvm::Module &module, const SourceManager &sources, const BackendOptions &options);
 
+  /// Whether a debugger should be able to stop in the paragraph, even if it does nothing.
+  bool keeps(const core::Function &paragraph) const {
+    return options.debugging == Debugging::Full && paragraph.location.isValid();
+  }
+
+  // debug_info.cpp
   /// Makes a function known to the debugger, and gives the location of its start.
   llvm::DebugLoc describe(llvm::Function &function, const core::Function &source);
-  /// The same for a function that only leads from one paragraph to the next.
-  llvm::DebugLoc describeGlue(llvm::Function &function);
+  /// The same for the function that leads through the paragraphs of a range.
+  llvm::DebugLoc describe(llvm::Function &function, const core::Range &range);
   llvm::DebugLoc at(const llvm::Function &function, Location location);
-  void finish() { builder.finalize(); }
+  /// Shows the PERFORMs that take the general path, which have no frame on the machine's stack.
+  void describePerforms(ModuleEmitter &emitter, const core::Program &program, llvm::Value *stack,
+                        llvm::Value *depth);
+  /// Call it once all code is emitted.
+  void finish(ModuleEmitter &emitter);
 
 private:
-  llvm::DIFile *fileFor(uint32_t index);
-  llvm::DebugLoc addSubprogram(llvm::Function &function, llvm::StringRef name, Location location);
+  struct Unit {
+    explicit Unit(llvm::Module &module) : builder(module) {}
+    llvm::DIBuilder builder;
+    llvm::DICompileUnit *scope = nullptr;
+  };
+  class DataDescriber;
 
+  Unit &unitFor(const core::Program &program);
+  llvm::DIFile *fileFor(uint32_t index);
+  llvm::DebugLoc addSubprogram(llvm::Function &function, const core::Program &program,
+                               const std::string &name, Location location, bool isGlue);
+  void nameScript();
+
+  // debug_data.cpp
+  void describeData(ModuleEmitter &emitter);
+
+  llvm::Module &module;
   const SourceManager &sources;
-  llvm::DIBuilder builder;
+  const BackendOptions &options;
+  std::map<const core::Program *, Unit> units;
   std::map<uint32_t, llvm::DIFile *> files;
-  llvm::DICompileUnit *unit;
 };
 
 } // namespace minicob::codegen

@@ -30,7 +30,7 @@ public:
   void emit() {
     bool isMainPath = &range == &program.mainPath;
     if (module.debugInfo)
-      builder.SetCurrentDebugLocation(module.debugInfo->describeGlue(*function));
+      builder.SetCurrentDebugLocation(module.debugInfo->describe(*function, range));
     if (isMainPath && !module.sites[&program].empty())
       createStack();
     for (int index : range.paragraphs)

@@ -7,9 +7,12 @@ add_executable(minicob ${sources})
 target_compile_definitions(minicob PRIVATE
   MINICOB_VERSION="${PROJECT_VERSION}"
   MINICOB_LIBRARY_DIR="${MINICOB_LIBRARY_DIR}"
+  MINICOB_GDB_SCRIPT="${MINICOB_GDB_SCRIPT}"
   MINICOB_LINKER="${MINICOB_LINKER}"
   MINICOB_LINK_FLAGS="${MINICOB_LINK_FLAGS}")
 target_link_libraries(minicob PRIVATE minicob_llvm)
 # Relocating LLVM's tables at each start would take longer than compiling a small program.
 target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
 add_dependencies(minicob minicob_runtime)
+
+configure_file(../gdb/minicob.py ${PROJECT_BINARY_DIR}/${MINICOB_GDB_SCRIPT} COPYONLY)

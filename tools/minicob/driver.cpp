@@ -115,9 +115,14 @@ private:
     if (options.emit == Stage::Core)
       return print(core::print(*module).text());
 
+    using codegen::Debugging;
+    Debugging debugging = options.emit == Stage::Html ? Debugging::Lines
+                          : options.debugInfo         ? Debugging::Full
+                                                      : Debugging::None;
     codegen::Backend backend(*module, checked.sources,
                              {.optimize = optimizes,
-                              .debugInfo = options.debugInfo,
+                              .debugging = debugging,
+                              .gdbScript = installedPath(MINICOB_GDB_SCRIPT),
                               .readable = options.emit.has_value(),
                               .cpu = options.cpu});
     backend.optimize();
