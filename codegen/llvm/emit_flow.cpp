@@ -44,6 +44,11 @@ public:
   }
 
 private:
+  void moveTo(Location location) {
+    if (module.debugInfo)
+      builder.SetCurrentDebugLocation(module.debugInfo->at(*function, location));
+  }
+
   void createBlock(int index) {
     const core::Function &paragraph = program.paragraphs[index];
     blocks[index] = builder.newBlock(paragraph.name);
@@ -87,11 +92,12 @@ private:
   void emitParagraph(int index) {
     const core::Function &paragraph = program.paragraphs[index];
     builder.SetInsertPoint(blocks[index]);
+    moveTo(paragraph.location);
     llvm::SmallVector<Value *> arguments;
     if (paragraph.resumable)
       arguments.push_back(resumeAt[index]);
     llvm::CallInst *answer = nullptr;
-    if (!paragraph.body.empty() || module.debugInfo) {
+    if (!paragraph.body.empty() || (module.debugInfo && module.debugInfo->keeps(paragraph))) {
       answer = builder.CreateCall(module.functionFor(paragraph), arguments, "next");
       module.planCall(answer, paragraph.inlined);
     }
@@ -116,7 +122,10 @@ private:
     const core::Function &paragraph = program.paragraphs[index];
     for (int target : paragraph.jumps) {
       addCase(choice, next::goTo(target), "go.to");
+      // A debugger stops only where the line changes, even if a paragraph goes to itself.
+      moveTo(target == index ? program.source->location : paragraph.location);
       enter(target);
+      moveTo(paragraph.location);
     }
     if (paragraph.returns) {
       addCase(choice, next::leaveProgram, "leave");
@@ -142,6 +151,8 @@ private:
     builder.CreateStore(builder.getInt64(0), depth);
     builder.CreateStore(builder.getInt64(0), deepest);
     builder.CreateStore(function->getArg(1), stack);
+    if (module.debugInfo)
+      module.debugInfo->describePerforms(module, program, stack, depth);
     const std::vector<PerformSite> &sites = module.sites[&program];
     for (size_t i = 0; i < sites.size(); ++i)
       sitesEndingAt[sites[i].range->last].push_back(i + 1);
