@@ -10,7 +10,7 @@ target_compile_definitions(minicob PRIVATE
   MINICOB_GDB_SCRIPT="${MINICOB_GDB_SCRIPT}"
   MINICOB_LINKER="${MINICOB_LINKER}"
   MINICOB_LINK_FLAGS="${MINICOB_LINK_FLAGS}")
-target_link_libraries(minicob PRIVATE minicob_llvm)
+target_link_libraries(minicob PRIVATE minicob_llvm minicob_explain)
 # Relocating LLVM's tables at each start would take longer than compiling a small program.
 target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
 add_dependencies(minicob minicob_runtime)

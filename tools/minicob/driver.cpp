@@ -4,6 +4,7 @@
 #include "codegen/core/lower/lower.h"
 #include "codegen/core/print.h"
 #include "codegen/llvm/backend.h"
+#include "tools/explain/page.h"
 #include "tools/minicob/files.h"
 #include "tools/minicob/front_end.h"
 #include "tools/minicob/link.h"
@@ -125,6 +126,14 @@ private:
                               .gdbScript = installedPath(MINICOB_GDB_SCRIPT),
                               .readable = options.emit.has_value(),
                               .cpu = options.cpu});
+    if (options.emit == Stage::Html)
+      return print(explain::page({.sources = checked.sources,
+                                  .tokens = checked.listings.at(Stage::Tokens),
+                                  .tree = checked.listings.at(Stage::Tree),
+                                  .statements = checked.listings.at(Stage::Ast),
+                                  .module = *module,
+                                  .backend = backend,
+                                  .optimizes = optimizes}));
     backend.optimize();
     if (options.emit)
       return print(options.emit == Stage::Llvm ? backend.ir() : backend.assembly());
