@@ -19,6 +19,8 @@ config.environment["PATH"] = os.pathsep.join([config.llvm_tools_dir, os.environ[
 config.substitutions += [
     # Every error and warning must be expected by a CHECK line.
     ("%check-messages", "FileCheck --implicit-check-not=error: --implicit-check-not=warning:"),
+    ("%build", config.build_dir),
+    ("%cmake", config.cmake),
     ("%minicob", os.path.join(config.minicob_bin_dir, "minicob")),
     ("%project", config.project_dir),
     ("%python", sys.executable),
