@@ -2,6 +2,7 @@
 
 A dump is a `console` block. Each line that starts with `$ ` is run from the project's root, and
 what follows is its output. A link's text that is `code` must be a word of the file, or its name.
+A `diff` block must fit the file that the link before it names.
 """
 
 import argparse
@@ -41,6 +42,16 @@ def broken_links(page: Path) -> list[str]:
     return problems
 
 
+def stale_diffs(page: Path) -> list[str]:
+    problems = []
+    for target, diff in re.findall(r"\]\(([^)]+)\)[^\]]*?```diff\n((?s:.*?))```", page.read_text()):
+        before = "\n".join(line[1:] for line in diff.splitlines() if not line.startswith("+"))
+        path = page.parent / target
+        if path.exists() and before not in path.read_text():
+            problems.append(f"{page}: {target} does not have the lines\n{before}")
+    return problems
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--update", action="store_true", help="rewrite the dumps")
@@ -52,7 +63,7 @@ def main() -> int:
     fresh = with_fresh_dumps(page, arguments.compiler)
     if arguments.update:
         page.write_text(fresh)
-    problems = broken_links(page)
+    problems = broken_links(page) + stale_diffs(page)
     if fresh != page.read_text():
         problems += difflib.unified_diff(page.read_text().splitlines(), fresh.splitlines(),
                                          str(page), "the compiler", lineterm="")
