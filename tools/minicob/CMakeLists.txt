@@ -13,6 +13,8 @@ target_compile_definitions(minicob PRIVATE
 target_link_libraries(minicob PRIVATE minicob_llvm minicob_explain)
 # Relocating LLVM's tables at each start would take longer than compiling a small program.
 target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
+# LLVM lists libraries, such as Z3, that minicob does not use and the package need not depend on.
+target_link_options(minicob PRIVATE -Wl,--as-needed)
 add_dependencies(minicob minicob_runtime)
 
 configure_file(../gdb/minicob.py ${PROJECT_BINARY_DIR}/${MINICOB_GDB_SCRIPT} COPYONLY)

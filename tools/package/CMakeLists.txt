@@ -14,7 +14,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION ${documents})
 configure_file(minicob.1.in minicob.1 @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/minicob.1 DESTINATION share/man/man1)
 
-# LMDB and LLVM are linked statically, and their licences ask that their notices go with them.
+# These libraries are linked statically, and their licences ask that their notices go with them.
 function(install_notice library package)
   find_file(MINICOB_${library}_NOTICE copyright PATHS /usr/share/doc/${package} NO_DEFAULT_PATH)
   if(MINICOB_${library}_NOTICE)
@@ -26,6 +26,7 @@ function(install_notice library package)
 endfunction()
 install_notice(LMDB liblmdb-dev)
 install_notice(LLVM llvm-19-dev)
+install_notice(ANTLR libantlr4-runtime-dev)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)

@@ -111,7 +111,8 @@ class PageTest(unittest.TestCase):
 
     def test_the_graph_leads_to_paragraphs(self) -> None:
         self.explore("pay.cob", at="PERFORM WORK")
-        self.assertEqual(self.browser.texts(".node text"), ["MAIN", "WORK", "SHOW", "DONE", "FINISH"])
+        self.assertEqual(self.browser.texts(".node text"),
+                         ["MAIN", "WORK", "SHOW", "DONE", "FINISH"])
         self.assertEqual(self.browser.texts(".edge title"),
                          ["PERFORM WORK THRU DONE is a function", "GO TO FINISH"] +
                          ["falls through"] * 2)
