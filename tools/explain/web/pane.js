@@ -66,7 +66,9 @@ class Pane {
   /** Marks the lines that came from a set of rows, and with `follow` goes to them. */
   show(chosen, row, follow) {
     const { rows } = this.stage;
-    const indexes = [...rows.keys()].filter((index) => chosen.has(rows[index]));
+    const indexes = [];
+    for (let index = 0; index < rows.length; index++)
+      if (chosen.has(rows[index])) indexes.push(index);
     this.chosen = chosen;
     // A statement's code may lie in several places, once LLVM has moved it about.
     this.pieces = indexes.filter((index, at) => at === 0 || index - indexes[at - 1] > 3);
@@ -75,8 +77,9 @@ class Pane {
     if (follow && indexes.length > 0) {
       this.cursor = this.stage.lines ? row : indexes[0];
       this.bringToTop(this.stage.lines ? row : indexes.at(-1));
+    } else {
+      this.draw();
     }
-    this.draw();
   }
 
   /** Scrolls to the cursor, unless all from there to `last` is in view. */

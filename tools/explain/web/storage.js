@@ -24,6 +24,11 @@ class StorageView {
     if (used.length > 0) this.shown = used;
     byId("areas").selectedIndex = this.areas.indexOf(this.shown[0]);
 
+    const marks = String(
+      this.shown.map((area) => [this.areas.indexOf(area), area.items.map(this.isChosen)]));
+    if (marks === this.marks) return;
+    this.marks = marks;
+
     const panel = byId("storage");
     const hadFocus = panel.contains(document.activeElement) && document.activeElement.dataset.row;
     panel.replaceChildren(...this.shown.map((area) => this.drawArea(area)));
