@@ -34,7 +34,5 @@ endfunction()
 enable_testing()
 foreach(folder runtime frontend/diagnostics frontend/source grammar frontend/syntax frontend/sema
                codegen/core codegen/llvm tools/explain tools/minicob tools/package testsuite)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()

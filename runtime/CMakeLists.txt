@@ -14,7 +14,3 @@ target_compile_options(minicob_runtime PRIVATE
 find_library(MINICOB_LMDB_ARCHIVE liblmdb.a REQUIRED)
 configure_file(${MINICOB_LMDB_ARCHIVE} ${PROJECT_BINARY_DIR}/${MINICOB_LIBRARY_DIR}/liblmdb.a COPYONLY)
 target_link_libraries(minicob_runtime INTERFACE ${MINICOB_LMDB_ARCHIVE} m)
-
-if(EXISTS ${PROJECT_SOURCE_DIR}/testsuite/unit/runtime/CMakeLists.txt)
-  add_subdirectory(${PROJECT_SOURCE_DIR}/testsuite/unit/runtime ${PROJECT_BINARY_DIR}/runtime/tests)
-endif()

@@ -7,6 +7,7 @@ configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
 add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT_BINARY_DIR}/lit)
 
 add_subdirectory(unit/frontend)
+add_subdirectory(unit/runtime)
 add_subdirectory(differential)
 
 add_test(NAME mistakes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mistakes/measure.py

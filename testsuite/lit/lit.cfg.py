@@ -16,6 +16,11 @@ config.suffixes = [".cob", ".test"]
 config.excludes = ["Inputs"]
 config.environment["PATH"] = os.pathsep.join([config.llvm_tools_dir, os.environ["PATH"]])
 
+# Sanitizers change what an executable holds and needs.
+if config.build_type == "Sanitize":
+    config.available_features.add("sanitizers")
+    config.environment["ASAN_OPTIONS"] = os.environ.get("ASAN_OPTIONS", "")
+
 config.substitutions += [
     # Every error and warning must be expected by a CHECK line.
     ("%check-messages", "FileCheck --implicit-check-not=error: --implicit-check-not=warning:"),
