@@ -36,6 +36,8 @@ std::unique_ptr<llvm::TargetMachine> createMachine(const BackendOptions &options
   }
   llvm::TargetOptions target;
   target.UseInitArray = true;
+  // A short loop that straddles two cache lines can take half as long again.
+  target.LoopAlignment = 64;
   target.MCOptions.AsmVerbose = options.readable;
   return std::unique_ptr<llvm::TargetMachine>(hostTarget().createTargetMachine(
       llvm::sys::getProcessTriple(), cpu, features.getString(), target, llvm::Reloc::PIC_,
