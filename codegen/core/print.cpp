@@ -213,7 +213,8 @@ public:
                        std::string value = text(let.value);
                        if (let.value->result != CType::Void) {
                          std::string name = "%" + std::to_string(bindings.size() + 1);
-                         value = (bindings[let.value.get()] = name) + " = " + value;
+                         bindings[let.value.get()] = name;
+                         value.insert(0, name + " = ");
                        }
                        add(value, at);
                      },
