@@ -161,7 +161,7 @@ void FunctionEmitter::emit(const core::Reset &reset) {
     return;
   if (!storage.record) {
     if (natives.empty())
-      fill(addressOf(storage), builder.getInt64(storage.size), {"", 1});
+      fill(addressOf(storage), builder.getInt64(storage.size), std::string(1, '\0'));
     return;
   }
   auto steps = core::initialSteps(*storage.record, module.dialect, [&](const sema::DataItem &item) {

@@ -22,12 +22,13 @@ ScratchFile::ScratchFile(const std::string &suffix) {
 ScratchFile ScratchFile::beside(const std::string &destination) {
   ScratchFile file;
   file.destination = destination;
+  llvm::StringRef folder = llvm::sys::path::parent_path(destination);
+  // A device such as /dev/null is written to, not replaced. LLVM would take a % for a placeholder.
+  bool isDevice = fs::exists(destination) && !fs::is_regular_file(destination);
   if (fs::is_directory(destination))
     file.failure = "cannot write '" + destination + "': it is a folder";
-  else if (fs::exists(destination) && !fs::is_regular_file(destination))
-    file.own = destination; // A device such as /dev/null is written to, not replaced.
-  else if (llvm::StringRef folder = llvm::sys::path::parent_path(destination); folder.contains('%'))
-    file.own = destination; // LLVM would take the % for a placeholder.
+  else if (isDevice || folder.contains('%'))
+    file.own = destination;
   else
     file.create((folder.empty() ? "." : folder.str()) + "/.minicob-%%%%%%%%");
   return file;
