@@ -56,8 +56,9 @@ size_t match(std::span<const TextWord> words, const Replacement &replacement) {
   for (const TextWord &wanted : replacement.pattern) {
     while (count > 0 && count < words.size() && words[count].kind == Kind::Comma)
       ++count;
-    if (count == words.size() || !isSameWord(words[count++], wanted))
+    if (count == words.size() || !isSameWord(words[count], wanted))
       return 0;
+    ++count;
   }
   return count;
 }
