@@ -45,9 +45,9 @@ ast::ExprPtr AstBuilder::buildTotal(const std::vector<Parser::OperandContext *> 
 template <class Context>
 ast::Arithmetic AstBuilder::buildUpdate(Context *rule, Kind operation, ast::ExprPtr value) {
   ast::Arithmetic statement{.verb = tokenOf(rule->start).text,
-                            .value = std::move(value),
                             .receivers = buildAll(rule->receiver()),
                             .sizeError = buildHandlers(rule->handler())};
+  statement.value = std::move(value);
   if (!rule->giving()) {
     statement.update = operation;
     return statement;
