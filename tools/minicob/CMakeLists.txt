@@ -15,6 +15,11 @@ target_link_libraries(minicob PRIVATE minicob_llvm minicob_explain)
 target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
 # LLVM lists libraries, such as Z3, that minicob does not use and the package need not depend on.
 target_link_options(minicob PRIVATE -Wl,--as-needed)
+# The C library's malloc slows down as LLVM fragments its heap. Sanitizers bring their own.
+if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  find_library(MINICOB_JEMALLOC jemalloc REQUIRED)
+  target_link_libraries(minicob PRIVATE ${MINICOB_JEMALLOC})
+endif()
 add_dependencies(minicob minicob_runtime)
 
 configure_file(../gdb/minicob.py ${PROJECT_BINARY_DIR}/${MINICOB_GDB_SCRIPT} COPYONLY)
