@@ -258,7 +258,7 @@ Number FunctionEmitter::round(const Rational &value, const Shape &shape, int sca
                               Rounding rounding, Attempt &attempt) {
   Number dividend = builder.shift(value.numerator, std::max(scale - value.scale, 0));
   Number divisor = builder.shift(value.denominator, std::max(value.scale - scale, 0));
-  divisor.range.low = std::max<Int>(divisor.range.low, 1);
+
   if (divisor.range == Interval::exactly(1))
     return dividend;
   bool mayBeCut = shape.error > 0 && !shape.singleQuotient;

@@ -135,6 +135,8 @@ Number Builder::select(Value *condition, Number a, Number b) {
 }
 
 Division Builder::divide(Number dividend, Number divisor) {
+  // A checked product forgets that its factors were positive.
+  divisor.range.low = std::max<Int>(divisor.range.low, 1);
   if (divisor.range == Interval::exactly(1))
     return {dividend, number(0)};
   if (dividend.range.magnitude() < divisor.range.low)
@@ -158,7 +160,8 @@ Division Builder::divide(Number dividend, Number divisor) {
     Interval word = Interval::ofBits(64, true);
     Value *isWide = anyOf(isOutside(dividend, word, "wide"), isOutside(divisor, word, "wide"));
     quotient = choose(
-        CreateNot(isWide), [&] { return divideIn(64); }, [&] { return divideIn(128); }, "divide");
+        isWide ? CreateNot(isWide) : getTrue(), [&] { return divideIn(64); },
+        [&] { return divideIn(128); }, "divide");
   } else {
     quotient = divideIn(bits);
   }
