@@ -8,15 +8,19 @@ callStatement
     ;
 
 callArgument
-    : passing? (UNSIGNED? SIZE IS? size=(NUMBER | NAME | DEFAULT))? (OMITTED | sum)
+    : passing? integerSize? (OMITTED | sum)
     ;
 
 passing
     : BY? (REFERENCE | CONTENT | VALUE)
     ;
 
+integerSize
+    : UNSIGNED? SIZE IS? bytes=(NUMBER | NAME | DEFAULT)
+    ;
+
 parameter
-    : passing? (UNSIGNED? SIZE IS? size=(NUMBER | NAME | DEFAULT))? OPTIONAL? qualifiedName
+    : passing? integerSize? OPTIONAL? qualifiedName
     ;
 
 cancelStatement

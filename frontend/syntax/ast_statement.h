@@ -271,11 +271,17 @@ struct Exit {
 
 enum class Passing { Reference, Content, Value };
 
+/// [UNSIGNED] SIZE IS n: the C integer that goes BY VALUE.
+struct IntegerSize {
+  int bytes = 0; ///< 0 for AUTO, DEFAULT or no phrase: wide enough for the value.
+  bool isUnsigned = false;
+};
+
 struct Argument {
   ExprPtr value;
   Passing passing = Passing::Reference;
   bool optional = false; ///< In a USING header.
-  int size = 0;          ///< BY VALUE SIZE IS n: the bytes of the C integer. 0 if not given.
+  IntegerSize size;
 };
 
 struct Call {

@@ -78,6 +78,23 @@ Place Lowering::callInfo(int64_t offset) {
   return word(imported("mc_call", sizeof(mc_call)), offset);
 }
 
+/// Compares the name, at run time, with those of the contained programs that this one may call.
+void Lowering::findContained(const Place &name,
+                             const std::function<void(const ProgramState &)> &ifFound,
+                             const Action &otherwise) {
+  emitScope([&](int done) {
+    for (const Program &program : module.programs)
+      if (isVisible(*program.source, *source))
+        emitIf(relation({.place = name}, Relation::Equal,
+                        {.place = literal(dialect.encode(program.name))}),
+               [&] {
+                 ifFound(programs[program.source]);
+                 emit(Leave{done});
+               });
+    otherwise();
+  });
+}
+
 /// Where the program is, or 0.
 ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *known) {
   if (name.category == Category::Pointer)
@@ -112,18 +129,9 @@ ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *kno
     return bind(load(cached));
   }
 
-  emitScope([&](int done) {
-    for (const Program &program : module.programs)
-      if (isVisible(*program.source, *source))
-        emitIf(relation({.place = spelled}, Relation::Equal,
-                        {.place = literal(dialect.encode(program.name))}),
-               [&] {
-                 ExprPtr contained = symbolOf(programs[program.source].entry);
-                 assign(found, contained);
-                 emit(Leave{done});
-               });
-    assign(found, emitCall(RUNTIME(mc_resolve_any), {spelled, spelled.length}));
-  });
+  findContained(
+      spelled, [&](const ProgramState &contained) { assign(found, symbolOf(contained.entry)); },
+      [&] { assign(found, emitCall(RUNTIME(mc_resolve_any), {spelled, spelled.length})); });
   return bind(load(found));
 }
 
@@ -162,7 +170,17 @@ void Lowering::copyToBuffer(const Place &text, const Place &buffer) {
   emitCall(RUNTIME(mc_fn_concatenate), {buffer, list, 1});
 }
 
-Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passing) {
+/// Keeps the low bytes, as a cast does in C.
+ExprPtr Lowering::cutTo(ast::IntegerSize size, const ExprPtr &integer) {
+  if (size.bytes == 0)
+    return integer;
+  Int span = Int(1) << 8 * size.bytes;
+  ExprPtr lowest = constant(size.isUnsigned ? 0 : -span / 2);
+  return add(make(Op::Modulo, {subtract(integer, lowest), constant(span)}), lowest);
+}
+
+Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passing,
+                                        ast::IntegerSize size) {
   if (argument.kind == Kind::Omitted || argument.figurative == ast::Figurative::Null)
     return {constant(0), constant(0)};
   if (argument.kind == Kind::AddressOf && passing == Passing::Reference) {
@@ -180,8 +198,11 @@ Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passi
     value->result = given.place.representation->size == 4 ? CType::Float : CType::Double;
     return {value, given.place.length};
   }
+  if (argument.category == Category::Pointer)
+    size = {};
   if (passing == Passing::Value && (given.isNumber() || given.isZero()))
-    return {bind(rescale(number(given), 0)), given.place ? given.place.length : constant(4)};
+    return {bind(cutTo(size, rescale(number(given), 0))),
+            given.place ? given.place.length : constant(4)};
   if (passing == Passing::Value && constantOf(given.place.length) == 1 &&
       argument.kind == Kind::Text)
     return {constant(*singleByte(given.place)), constant(1)};
@@ -231,7 +252,7 @@ void Lowering::lower(const ast::Call &statement) {
       if (callee->routine && passing == Passing::Value &&
           argument.value->category != Category::Pointer)
         passing = Passing::Content;
-      arguments.push_back(pass(*argument.value, passing));
+      arguments.push_back(pass(*argument.value, passing, argument.size));
     }
 
     const ast::Expr *returning = statement.returning.get();
@@ -278,17 +299,9 @@ void Lowering::lowerParameterSize(const ast::Call &statement) {
 void Lowering::lower(const ast::Cancel &statement) {
   for (const ast::ExprPtr &name : statement.programs) {
     Place spelled = text(*name);
-    emitScope([&](int done) {
-      for (const Program &program : module.programs)
-        if (isVisible(*program.source, *source))
-          emitIf(relation({.place = spelled}, Relation::Equal,
-                          {.place = literal(dialect.encode(program.name))}),
-                 [&] {
-                   invoke(*programs[program.source].cancel);
-                   emit(Leave{done});
-                 });
-      emitCall(RUNTIME(mc_cancel), {spelled, spelled.length});
-    });
+    findContained(
+        spelled, [&](const ProgramState &contained) { invoke(*contained.cancel); },
+        [&] { emitCall(RUNTIME(mc_cancel), {spelled, spelled.length}); });
   }
 }
 

@@ -12,13 +12,23 @@ namespace {
 
 using FunctionKind = Function::Kind;
 
+/// The C integer that a BY VALUE parameter arrives in: an `int`, unless the item holds more.
+ast::IntegerSize sizeOf(const ast::Argument &parameter) {
+  const Representation &held = parameter.value->item->representation;
+  if (parameter.size.bytes > 0 && parameter.value->item->category != Category::Pointer)
+    return parameter.size;
+  if (held.encoding != Encoding::Binary)
+    return {held.digits - held.scale > 9 ? 8 : 4};
+  return {held.size > 4 ? 8 : 4, !held.isSigned && held.size >= 4};
+}
+
 CType typeOf(const ast::Argument &parameter) {
   const Representation &held = parameter.value->item->representation;
   if (parameter.passing != ast::Passing::Value || held.encoding == Encoding::Text)
     return CType::Pointer;
   if (held.isFloat())
     return held.size == 4 ? CType::Float : CType::Double;
-  return held.size > 4 ? CType::Int64 : CType::Int32;
+  return sizeOf(parameter).bytes > 4 ? CType::Int64 : CType::Int32;
 }
 
 } // namespace
@@ -276,7 +286,8 @@ void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
     ExprPtr passed = argument(i + source->isFunction, type);
     if (type != CType::Pointer) {
       supply(item);
-      assign(placeOf(item), passed);
+      assign(placeOf(item),
+             item.representation.isFloat() ? passed : cutTo(sizeOf(parameters[i]), passed));
       continue;
     }
     assign(addressCell(*item.area),

@@ -35,7 +35,7 @@ Operand Lowering::userFunction(const ast::Expr &expr) {
       move(operand(*argument), {.place = copy, .isGroup = item->isGroup()});
       arguments.push_back({address(copy, Access::Escape), copy.length});
     } else {
-      arguments.push_back(pass(*argument, formal ? formal->passing : Passing::Reference));
+      arguments.push_back(pass(*argument, formal ? formal->passing : Passing::Reference, {}));
     }
   }
   if (callee.isPrototype)

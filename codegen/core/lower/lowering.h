@@ -296,7 +296,10 @@ private:
   void lower(const ast::Call &statement);
   void lowerParameterSize(const ast::Call &statement);
   void lower(const ast::Cancel &statement);
-  PassedArgument pass(const ast::Expr &argument, ast::Passing passing);
+  PassedArgument pass(const ast::Expr &argument, ast::Passing passing, ast::IntegerSize size);
+  ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer);
+  void findContained(const Place &name, const std::function<void(const ProgramState &)> &ifFound,
+                     const Action &otherwise);
   Place copyOf(const Operand &operand);
   ExprPtr programAddress(const ast::Expr &name, const sema::Program *known = nullptr);
   ExprPtr invokeProgram(const ExprPtr &callee, const std::vector<PassedArgument> &arguments,

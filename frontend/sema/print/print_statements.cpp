@@ -80,9 +80,13 @@ private:
   }
   std::string arguments(const std::string &words, const std::vector<ast::Argument> &all) const {
     std::string text = when(!all.empty(), words);
-    for (const ast::Argument &argument : all)
-      text += part(wordFor(argument.passing, {"BY REFERENCE", "BY CONTENT", "BY VALUE"}),
-                   argument.value);
+    for (const ast::Argument &argument : all) {
+      std::string how(wordFor(argument.passing, {"BY REFERENCE", "BY CONTENT", "BY VALUE"}));
+      if (argument.passing == ast::Passing::Value && argument.size.bytes > 0)
+        how +=
+            format("{} SIZE {}", argument.size.isUnsigned ? " UNSIGNED" : "", argument.size.bytes);
+      text += part(how, argument.value);
+    }
     return text;
   }
   std::string procedure(const ast::ProcedureName &name) const {

@@ -134,7 +134,7 @@ private:
   // build_calls.cpp
   ast::Call build(Parser::CallStatementContext *rule);
   std::vector<ast::Argument> buildParameters(const std::vector<Parser::ParameterContext *> &rules);
-  int buildSize(antlr4::Token *size);
+  ast::IntegerSize buildSize(Parser::IntegerSizeContext *rule, ast::IntegerSize current);
 
   // build_input_output.cpp
   ast::Accept build(Parser::AcceptStatementContext *rule);

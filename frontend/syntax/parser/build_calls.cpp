@@ -1,4 +1,5 @@
-// Builds CALL and parameter lists. BY REFERENCE, CONTENT or VALUE holds until the next of them.
+// Builds CALL and parameter lists. BY REFERENCE, CONTENT or VALUE holds until the next of them,
+// and so does SIZE.
 #include "frontend/syntax/parser/ast_builder.h"
 
 namespace minicob::syntax {
@@ -14,13 +15,15 @@ ast::Passing passingOf(Parser::PassingContext *rule, ast::Passing current) {
 
 } // namespace
 
-int AstBuilder::buildSize(antlr4::Token *size) {
-  ast::Name written = nameOf(size);
+ast::IntegerSize AstBuilder::buildSize(Parser::IntegerSizeContext *rule, ast::IntegerSize current) {
+  if (!rule)
+    return current;
+  ast::Name written = nameOf(rule->bytes);
   if (isOneOf(written.text, "1", "2", "4", "8"))
-    return written.text[0] - '0';
-  if (!isOneOf(written.text, "", "AUTO", "DEFAULT"))
+    return {written.text[0] - '0', rule->UNSIGNED() != nullptr};
+  if (!isOneOf(written.text, "AUTO", "DEFAULT"))
     diagnostics.report(Diag::Syntax, written.location, "SIZE must be 1, 2, 4, 8 or AUTO");
-  return 0;
+  return {};
 }
 
 ast::Call AstBuilder::build(Parser::CallStatementContext *rule) {
@@ -39,13 +42,15 @@ ast::Call AstBuilder::build(Parser::CallStatementContext *rule) {
   call.program = operands.back();
 
   ast::Passing passing = ast::Passing::Reference;
+  ast::IntegerSize size;
   for (Parser::CallArgumentContext *argument : rule->callArgument()) {
     passing = passingOf(argument->passing(), passing);
+    size = buildSize(argument->integerSize(), size);
     call.arguments.push_back(
         {.value = argument->OMITTED() ? makeExpr(ast::Expr::Kind::Omitted, locationOf(argument))
                                       : build(argument->sum()),
          .passing = passing,
-         .size = buildSize(argument->size)});
+         .size = size});
   }
   return call;
 }
@@ -54,10 +59,12 @@ std::vector<ast::Argument>
 AstBuilder::buildParameters(const std::vector<Parser::ParameterContext *> &rules) {
   std::vector<ast::Argument> parameters;
   ast::Passing passing = ast::Passing::Reference;
+  ast::IntegerSize size;
   for (Parser::ParameterContext *rule : rules) {
     passing = passingOf(rule->passing(), passing);
-    parameters.push_back({build(rule->qualifiedName()), passing, rule->OPTIONAL() != nullptr,
-                          buildSize(rule->size)});
+    size = buildSize(rule->integerSize(), size);
+    parameters.push_back(
+        {build(rule->qualifiedName()), passing, rule->OPTIONAL() != nullptr, size});
   }
   return parameters;
 }
