@@ -45,14 +45,10 @@ int64_t mc_find(const char *text, int64_t length, const char *pattern, int64_t p
 /// mc_find for one byte.
 int64_t mc_find_byte(const char *text, int64_t length, int32_t byte);
 
-/// STRING, DELIMITED BY SIZE: copies `from` to `position` in `to`, which is at most `to_length`.
+/// STRING: copies `from` to `position` in `to`, which is at most `to_length`.
 /// Returns the next position, or -1 on overflow, when `to` has been filled to its end.
 int64_t mc_string_append(char *to, int64_t to_length, int64_t position, const char *from,
                          int64_t from_length);
-/// The same for the part of `from` before `delimiter`.
-int64_t mc_string_append_delimited(char *to, int64_t to_length, int64_t position, const char *from,
-                                   int64_t from_length, const char *delimiter,
-                                   int64_t delimiter_length);
 
 /// One DELIMITED BY operand of UNSTRING.
 typedef struct mc_delimiter {

@@ -3,6 +3,7 @@
 
 #include "codegen/core/build.h"
 #include "codegen/llvm/function_emitter.h"
+#include "frontend/diagnostics/text.h"
 #include "runtime/text.h"
 
 namespace minicob::codegen {
@@ -22,25 +23,17 @@ static std::optional<std::string_view> constantText(const Place &place) {
   return std::string_view(place.storage->bytes).substr(place.offset, *length);
 }
 
-static std::string repeat(std::string_view pattern, size_t length) {
-  std::string text;
-  while (text.size() < length)
-    text += pattern;
-  text.resize(length);
-  return text;
-}
-
 void FunctionEmitter::fill(Value *target, Value *length, std::string_view pattern) {
   const auto *known = llvm::dyn_cast<llvm::ConstantInt>(length);
   int64_t size = known ? known->getSExtValue() : INT64_MAX;
   if (size <= 0)
     return;
   if (size <= 8 && llvm::isPowerOf2_64(size))
-    builder.storeBytes(bytesConstant(builder, repeat(pattern, size)), target);
+    builder.storeBytes(bytesConstant(builder, repeated(pattern, size)), target);
   else if (pattern.find_first_not_of(pattern[0]) == std::string::npos)
     builder.CreateMemSet(target, builder.getInt8(pattern[0]), length, {});
   else if (size <= std::max<int64_t>(maxExpandedText, pattern.size()))
-    builder.CreateMemCpy(target, {}, module.text(repeat(pattern, size)), {}, length);
+    builder.CreateMemCpy(target, {}, module.text(repeated(pattern, size)), {}, length);
   else
     call(RUNTIME(mc_fill),
          {target, length, module.text(pattern), builder.getInt64(pattern.size())});
@@ -102,7 +95,7 @@ Value *FunctionEmitter::emitTextComparison(const Expr &comparison) {
   auto text = constantText(comparison.other);
   if (length && text && *length <= maxExpandedText &&
       (repeats || static_cast<int64_t>(text->size()) <= *length)) {
-    std::string padded = repeats ? repeat(*text, *length) : std::string(*text);
+    std::string padded = repeats ? repeated(*text, *length) : std::string(*text);
     padded.resize(*length, module.dialect.encode(' '));
     b = module.text(padded);
     bLength = aLength;

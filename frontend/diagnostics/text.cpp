@@ -23,6 +23,20 @@ std::string_view trim(std::string_view text) { return llvm::StringRef(text).trim
 
 std::string toHex(std::string_view bytes) { return llvm::toHex(llvm::StringRef(bytes)); }
 
+std::string repeated(std::string_view pattern, size_t length) {
+  std::string text;
+  while (text.size() < length)
+    text += pattern;
+  text.resize(length);
+  return text;
+}
+
+std::string formatTime(const char *pattern, const std::tm &time) {
+  std::string text(64, ' ');
+  text.resize(std::strftime(text.data(), text.size(), pattern, &time));
+  return text;
+}
+
 std::string join(const std::vector<std::string> &parts, std::string_view separator) {
   return llvm::join(parts, separator);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <ctime>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -21,6 +22,10 @@ bool isAllDigits(std::string_view text);
 std::string_view trim(std::string_view text);
 /// Two hexadecimal digits for each byte.
 std::string toHex(std::string_view bytes);
+/// The pattern over and over, cut to `length`.
+std::string repeated(std::string_view pattern, size_t length);
+/// The time, as `strftime` writes it.
+std::string formatTime(const char *pattern, const std::tm &time);
 std::string join(const std::vector<std::string> &parts, std::string_view separator);
 
 template <class Value, class... Choices>

@@ -42,11 +42,19 @@ void declareProgram(Context &context) {
   declareParameters(context);
 }
 
+std::tm compilationTime() {
+  const char *fixed = std::getenv("SOURCE_DATE_EPOCH");
+  std::time_t now = fixed ? std::strtoll(fixed, nullptr, 10) : std::time(nullptr);
+  std::tm parts{};
+  localtime_r(&now, &parts);
+  return parts;
+}
+
 } // namespace
 
 std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
                             Diagnostics &diagnostics) {
-  auto unit = std::make_unique<Unit>(Unit{.dialect = dialect});
+  auto unit = std::make_unique<Unit>(Unit{.dialect = dialect, .compiledAt = compilationTime()});
   FileContext shared{*unit, diagnostics, file.lostText, file.lostNesting};
   std::deque<Context> contexts;
   for (ast::Program &syntax : file.programs) {

@@ -7,6 +7,7 @@
 #include "frontend/syntax/ast_statement.h"
 
 #include <array>
+#include <ctime>
 #include <deque>
 
 namespace minicob::sema {
@@ -192,9 +193,13 @@ struct Program {
   std::vector<UseProcedure> useProcedures;
 };
 
+/// The item's name as a message gives it.
+std::string quoted(const DataItem &item);
+
 /// One source file, checked.
 struct Unit {
   Dialect dialect;
+  std::tm compiledAt;           ///< Now, or SOURCE_DATE_EPOCH, which makes builds reproducible.
   std::deque<Program> programs; ///< In source order, nested ones included.
 };
 

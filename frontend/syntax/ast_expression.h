@@ -113,6 +113,8 @@ struct Expr {
   const sema::CharacterClass *userClass = nullptr;
   const sema::Function *function = nullptr;
   const sema::Program *userFunction = nullptr;
+
+  bool isArithmetic() const { return kind >= Kind::Negate && kind <= Kind::Power; }
 };
 
 } // namespace minicob::ast

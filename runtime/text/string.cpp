@@ -49,13 +49,6 @@ int64_t mc_string_append(char *to, int64_t to_length, int64_t position, const ch
   return from_length <= room ? position + from_length : -1;
 }
 
-int64_t mc_string_append_delimited(char *to, int64_t to_length, int64_t position, const char *from,
-                                   int64_t from_length, const char *delimiter,
-                                   int64_t delimiter_length) {
-  return mc_string_append(to, to_length, position, from,
-                          mc_find(from, from_length, delimiter, delimiter_length));
-}
-
 int64_t mc_unstring_next(mc_delimiter_match *match, const char *text, int64_t length,
                          int64_t position, const char *delimiter, int64_t delimiter_length,
                          int32_t all) {

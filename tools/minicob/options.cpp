@@ -134,7 +134,6 @@ private:
       options.keepsExecutable = name != "run";
     } else if (isOneOf(name, "O", "O0", "O1", "O2", "O3", "Os")) {
       options.optimization = name == "O" ? 1 : name == "Os" ? 2 : name[1] - '0';
-      options.optimizeForSize = name == "Os";
     } else if (isOneOf(name, "free", "F", "fixed")) {
       options.source.format = name == "fixed" ? source::Format::Fixed : source::Format::Free;
     } else if (isOneOf(name, "debug", "d")) {

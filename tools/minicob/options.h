@@ -37,7 +37,6 @@ struct Options {
   std::optional<bool> color;
 
   int optimization = 2;
-  bool optimizeForSize = false;
   bool debugInfo = false;
   bool staticCalls = false;
   bool remarks = false;

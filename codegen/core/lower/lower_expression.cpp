@@ -11,13 +11,9 @@ namespace minicob::core {
 
 using Kind = ast::Expr::Kind;
 
-static bool isOperator(const ast::Expr &expr) {
-  return expr.kind >= Kind::Negate && expr.kind <= Kind::Power;
-}
-
 /// IBM's rule: a floating-point operand or a fractional exponent makes it all floating-point.
 static bool needsFloat(const ast::Expr &expr, bool inExponent = false) {
-  if (!isOperator(expr)) {
+  if (!expr.isArithmetic()) {
     const Representation *held = expr.item ? &expr.item->representation : nullptr;
     return (held && held->isFloat()) || (inExponent && (held ? held->scale : expr.scale) > 0);
   }
@@ -147,7 +143,7 @@ ExprPtr Lowering::integer(const ast::Expr &expr) {
 }
 
 ExprPtr Lowering::arithmetic(const ast::Expr &expr, int receiverPlaces) {
-  if (!isOperator(expr))
+  if (!expr.isArithmetic())
     return number(expr);
   if (dialect.intermediateDigits == 0)
     return exactArithmetic(expr, false);
@@ -155,7 +151,7 @@ ExprPtr Lowering::arithmetic(const ast::Expr &expr, int receiverPlaces) {
 }
 
 ExprPtr Lowering::exactArithmetic(const ast::Expr &expr, bool inFloat) {
-  if (!isOperator(expr) || subjects.contains(&expr))
+  if (!expr.isArithmetic() || subjects.contains(&expr))
     return inFloat ? make(Op::ToFloat, {number(expr)}) : number(expr);
   ExprPtr first = exactArithmetic(*expr.operands[0], inFloat);
   if (expr.kind == Kind::Negate)

@@ -2,24 +2,10 @@
 
 #include "codegen/core/encode.h"
 #include "codegen/core/lower/lowering.h"
+#include "frontend/diagnostics/text.h"
 #include "runtime/text.h"
 
-#include <ctime>
-
 namespace minicob::core {
-namespace {
-
-/// YYYYMMDDhhmmsscc+hhmm, now or at SOURCE_DATE_EPOCH, which makes builds reproducible.
-std::string compilationTime() {
-  const char *fixed = std::getenv("SOURCE_DATE_EPOCH");
-  std::time_t now = fixed ? std::strtoll(fixed, nullptr, 10) : std::time(nullptr);
-  std::tm parts{};
-  localtime_r(&now, &parts);
-  std::array<char, 32> text{};
-  return {text.data(), std::strftime(text.data(), text.size(), "%Y%m%d%H%M%S00%z", &parts)};
-}
-
-} // namespace
 
 /// Holds any of the arguments, or their sum: an integer if their PICTUREs say that one will do.
 Place Lowering::newAccumulator(const ast::ExprList &arguments) {
@@ -135,7 +121,7 @@ Operand Lowering::textFunction(const ast::Expr &expr) {
   if (name == "MODULE-ID")
     return {.place = literal(dialect.encode(source->name))};
   if (name == "WHEN-COMPILED")
-    return {.place = literal(dialect.encode(compilationTime()))};
+    return {.place = literal(dialect.encode(formatTime("%Y%m%d%H%M%S00%z", unit.compiledAt)))};
 
   if (name == "CHAR") {
     // The character at each position of the collating sequence; the first, where several share one.

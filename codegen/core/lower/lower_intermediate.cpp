@@ -33,13 +33,9 @@ std::pair<int, int> placesOf(const ast::Expr &leaf) {
   return {std::max(digits - scale, 0), std::max(scale, 0)};
 }
 
-bool isOperator(const ast::Expr &expr) {
-  return expr.kind >= Kind::Negate && expr.kind <= Kind::Power;
-}
-
 /// The most decimal places among the operands that are not divisors or exponents.
 int mostPlacesIn(const ast::Expr &expr) {
-  if (!isOperator(expr))
+  if (!expr.isArithmetic())
     return placesOf(expr).second;
   int places = mostPlacesIn(*expr.operands[0]);
   if (expr.kind == Kind::Negate || expr.kind == Kind::Divide || expr.kind == Kind::Power)
@@ -54,7 +50,7 @@ ExprPtr Lowering::limitedArithmetic(const ast::Expr &expr, int receiverPlaces) {
 }
 
 Lowering::Intermediate Lowering::intermediate(const ast::Expr &expr, int mostPlaces) {
-  if (!isOperator(expr)) {
+  if (!expr.isArithmetic()) {
     auto [integers, decimals] = placesOf(expr);
     return {number(expr), integers, decimals};
   }

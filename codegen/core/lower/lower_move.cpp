@@ -1,15 +1,9 @@
 // MOVE. What it does depends on the categories of both sides.
 
 #include "codegen/core/lower/lowering.h"
+#include "frontend/diagnostics/text.h"
 
 namespace minicob::core {
-
-static std::string repeated(const std::string &pattern, size_t length) {
-  std::string text;
-  while (text.size() < length)
-    text += pattern;
-  return text.substr(0, length);
-}
 
 void Lowering::lower(const ast::Move &statement) {
   for (const auto &[from, to] : statement.pairs) {

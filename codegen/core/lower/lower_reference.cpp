@@ -5,10 +5,6 @@
 
 namespace minicob::core {
 
-static std::string quoted(const DataItem &item) {
-  return "'" + (item.name.empty() ? "FILLER" : item.name) + "'";
-}
-
 std::vector<const DataItem *> Lowering::tablesAround(const DataItem &item) {
   std::vector<const DataItem *> tables;
   for (const DataItem *outer = &item; outer && item.level != 66; outer = outer->parent)

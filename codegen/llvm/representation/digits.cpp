@@ -1,4 +1,5 @@
-// From an integer to its decimal digits, four at a time through the runtime's tables.
+// Between an integer and its decimal digits. They are written four at a time, through the runtime's
+// tables.
 
 #include "codegen/llvm/representation/representation.h"
 
@@ -76,6 +77,21 @@ Value *byteDigits(Builder &builder, Number magnitude, int count) {
   int padded = llvm::alignTo(count, groupDigits);
   Value *digits = convert(builder, {"mc_byte_digits", 8, true}, magnitude, padded);
   return builder.extractBits(digits, (padded - count) * 8, count * 8, count * 8);
+}
+
+Value *joinWords(Builder &builder, Interval range, int count, int perWord,
+                 llvm::function_ref<Value *(int, int)> readWord) {
+  Value *magnitude = nullptr;
+  for (int done = 0; done < count; done += perWord) {
+    Value *part = builder.CreateZExt(readWord(done, std::min(count - done, perWord)),
+                                     builder.getIntNTy(range.width()));
+    if (done > 0)
+      part = builder.CreateAdd(
+          builder.CreateMul(part, builder.integer(core::powerOfTen(done), range.width())),
+          magnitude);
+    magnitude = part;
+  }
+  return magnitude;
 }
 
 int digitsInUse(const sema::Representation &representation, Interval range) {

@@ -40,18 +40,10 @@ Number loadPacked(Builder &builder, const Field &field, Interval range) {
   int signBits = packed.noSignNibble ? 0 : 4;
   Value *nibbles = builder.swapBytes(builder.loadBytes(field.address, 0, packed.size));
 
-  llvm::Type *type = builder.getIntNTy(range.width());
-  Value *magnitude = nullptr;
-  for (int done = 0; done < count; done += wordDigits) {
-    int digits = std::min(count - done, wordDigits);
+  Value *magnitude = joinWords(builder, range, count, wordDigits, [&](int done, int digits) {
     Value *word = builder.extractBits(nibbles, signBits + done * 4, digits * 4, 64);
-    Value *part = builder.CreateZExt(valueOfDigits(builder, word, digits), type);
-    if (done > 0)
-      part = builder.CreateAdd(
-          builder.CreateMul(part, builder.integer(core::powerOfTen(done), range.width())),
-          magnitude);
-    magnitude = part;
-  }
+    return valueOfDigits(builder, word, digits);
+  });
   if (!range.mayBeNegative())
     return {magnitude, range};
   Value *sign = builder.extractBits(nibbles, 0, 4, 32);

@@ -36,6 +36,11 @@ void storeEdited(Builder &builder, const Field &field, Number value);
 llvm::Value *packedDigits(Builder &builder, Number magnitude, int count);
 llvm::Value *byteDigits(Builder &builder, Number magnitude, int count);
 
+/// The number that `count` digits make, read `perWord` at a time from the last. `readWord` is told
+/// how many digits to pass over and how many to read.
+llvm::Value *joinWords(Builder &builder, Interval range, int count, int perWord,
+                       llvm::function_ref<llvm::Value *(int, int)> readWord);
+
 /// How many digits of an item can be other than zero.
 int digitsInUse(const sema::Representation &representation, Interval range);
 

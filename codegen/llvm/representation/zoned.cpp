@@ -93,18 +93,10 @@ Number loadZoned(Builder &builder, const Field &field, Interval range) {
 
   int count = digitsInUse(zoned, range);
   int64_t end = digitsOffset(zoned) + zoned.digits;
-  Value *magnitude = nullptr;
-  for (int done = 0; done < count; done += wordDigits) {
-    int digits = std::min(count - done, wordDigits);
+  Value *magnitude = joinWords(builder, range, count, wordDigits, [&](int done, int digits) {
     Value *word = builder.extractBits(bytes, (end - done - digits) * 8, digits * 8, 64);
-    Value *part =
-        builder.CreateZExt(valueOfDigits(builder, word, digits), builder.getIntNTy(range.width()));
-    if (done > 0)
-      part = builder.CreateAdd(
-          builder.CreateMul(part, builder.integer(core::powerOfTen(done), range.width())),
-          magnitude);
-    magnitude = part;
-  }
+    return valueOfDigits(builder, word, digits);
+  });
   if (!range.mayBeNegative())
     return {magnitude, range};
   return {

@@ -2,8 +2,6 @@
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/operands/operands.h"
 
-#include <ctime>
-
 namespace minicob::sema {
 namespace {
 
@@ -28,13 +26,6 @@ DataItem &sharedRegister(Context &context, std::string_view name, Representation
   DataItem &item = addRegister(owner, name, std::move(representation));
   item.global = true;
   return item;
-}
-
-ExprPtr compilationTime(Context &context) {
-  std::time_t now = std::time(nullptr);
-  char text[sizeof "dd/mm/yyhh.mm.ss"];
-  std::strftime(text, sizeof text, "%d/%m/%y%H.%M.%S", std::localtime(&now));
-  return makeText(context, text, {});
 }
 
 } // namespace
@@ -76,9 +67,11 @@ bool declareRegister(Context &context, std::string_view name) {
     context.file.countsArguments.insert(&context.program);
     publish(context, item);
   } else if (name == "WHEN-COMPILED") {
-    context.scope.add({.kind = Symbol::Kind::Constant,
-                       .name = {std::string(name)},
-                       .constant = compilationTime(context)});
+    context.scope.add(
+        {.kind = Symbol::Kind::Constant,
+         .name = {std::string(name)},
+         .constant =
+             makeText(context, formatTime("%d/%m/%y%H.%M.%S", context.file.unit.compiledAt), {})});
   } else {
     return false;
   }

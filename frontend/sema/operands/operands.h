@@ -70,7 +70,6 @@ bool isWithin(const DataItem &item, const DataItem &group);
 const DataItem *findWithin(Context &context, const ast::QualifiedName &name, const DataItem &table);
 
 // Wording.
-std::string quoted(const DataItem &item);
 std::string quoted(Context &context, const Expr &expr);
 /// "alphanumeric", "a group" and so on.
 std::string_view describeClass(const DataItem &item);

@@ -63,7 +63,7 @@ TEST_CASE("moves and class tests") {
 
 TEST_CASE("STRING and UNSTRING") {
   std::string item = ".....";
-  CHECK(mc_string_append_delimited(item.data(), 5, 1, "ab,c", 4, ",", 1) == 3);
+  CHECK(mc_string_append(item.data(), 5, 1, "ab", 2) == 3);
   CHECK(mc_string_append(item.data(), 5, 3, "xyz", 3) == -1);
   CHECK(item == ".abxy");
 
