@@ -16,6 +16,7 @@ void BufferedFile::attach(int newDescriptor, Kind newKind, int64_t window) {
   descriptor = newDescriptor;
   kind = newKind;
   buffer.resize(window);
+  readAhead = window;
 }
 
 int64_t BufferedFile::readSome(int64_t most) {
@@ -43,17 +44,17 @@ int64_t BufferedFile::writeSome() {
 }
 
 void BufferedFile::fill(int64_t offset, int64_t wanted) {
-  constexpr int64_t pageSize = 4096;
   flush();
   bool continues = offset >= start && offset <= start + filled;
   filled = continues ? start + filled - offset : 0;
   if (filled > 0)
     std::memmove(buffer.begin(), &buffer[offset - start], filled);
   start = offset;
-  // After a jump the next access is likely to be another jump, so read little.
-  int64_t goal = continues ? buffer.size() : std::min(std::max(wanted, pageSize), buffer.size());
+  // After a jump the next access is likely to be another jump, so read no further than is wanted.
+  // Each access that goes on from there reads further ahead.
+  readAhead = std::min(std::max(continues ? 4 * readAhead : 0, wanted), buffer.size());
   while (filled < wanted && !firstError) {
-    int64_t count = readSome(goal - filled);
+    int64_t count = readSome(readAhead - filled);
     if (count == 0)
       break;
     if (count > 0)

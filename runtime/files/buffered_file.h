@@ -62,6 +62,7 @@ private:
   Array<char> buffer;
   int64_t start = 0; ///< The file offset of the buffer's first byte.
   int64_t filled = 0;
+  int64_t readAhead = 0; ///< How much of the window the last fill asked for.
   int64_t dirtyBegin = INT64_MAX;
   int64_t dirtyEnd = 0;
   int descriptor = -1;
