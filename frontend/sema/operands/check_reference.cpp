@@ -166,9 +166,11 @@ bool checkSlice(Context &context, Expr &expr, std::optional<int64_t> size) {
 }
 
 bool checkReference(Context &context, Expr &expr, Subscripts subscripts) {
-  // A function that REPOSITORY lists needs no FUNCTION before it.
-  if (const ast::RepositoryEntry *entry = findInRepository(context, expr.name[0].text);
-      entry && entry->isFunction && expr.name.size() == 1 &&
+  // A function needs no FUNCTION before it if REPOSITORY lists it, or inside itself.
+  const ast::RepositoryEntry *entry = findInRepository(context, expr.name[0].text);
+  bool isOwnName =
+      context.program.isFunction && equalsIgnoringCase(expr.name[0].text, context.syntax.name.text);
+  if ((entry ? entry->isFunction : isOwnName) && expr.name.size() == 1 &&
       context.scope.find(expr.name).empty()) {
     expr.kind = Kind::Function;
     return checkFunction(context, expr);
