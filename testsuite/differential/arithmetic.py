@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from math import isqrt
 
 from .dialects import Dialect
 from .pictures import Numeric
@@ -10,6 +11,9 @@ from .program import Expression, Negation, Number, Operation, Reference, Unspeci
 from .storage import fills_bytes, size_of
 
 QUOTIENT_PLACES = 38
+ROOT_DIGITS = 96
+# Longer powers, or their products, would outgrow the digits that are promised to be exact.
+POWER_DIGITS = 90
 ROUNDING_MODES = ("TRUNCATION", "AWAY-FROM-ZERO", "NEAREST-AWAY-FROM-ZERO", "NEAREST-EVEN",
                   "NEAREST-TOWARD-ZERO", "TOWARD-GREATER", "TOWARD-LESSER", "PROHIBITED")
 
@@ -99,7 +103,7 @@ class Evaluator:
 
     def apply(self, operator: str, a: Result, b: Result) -> Result:
         if operator == "**":
-            return self.power(a, int(b.value))
+            return self.root(a) if b.value == Fraction(1, 2) else self.power(a, int(b.value))
         if operator in ("MOD", "REM"):
             if b.value == 0:
                 raise Unspecified("MOD or REM by zero")
@@ -132,8 +136,22 @@ class Evaluator:
                 raise Unspecified("the places of a large or negative power")
             return Result(base.value ** exponent, base.integers * exponent,
                           base.decimals * exponent)
+        short = shortest(base.value, base.integers)
+        if len(str(abs(rounded(short.value, short.decimals)))) * abs(exponent) > POWER_DIGITS:
+            raise Unspecified("a power that is too long to be exact")
         product = shortest(base.value ** abs(exponent), base.integers * abs(exponent))
         return product if exponent >= 0 else self.divide(Result(Fraction(1), 1, 0), product)
+
+    def root(self, square: Result) -> Result:
+        if self.dialect.intermediate_digits:
+            raise Unspecified("a fractional exponent makes the expression floating-point")
+        if square.value < 0:
+            raise SizeError
+        places = 3 * ROOT_DIGITS
+        units = isqrt(rounded(square.value, 2 * places))
+        scale = places - (len(str(units)) - ROOT_DIGITS)
+        kept = rounded(exact(Number(units, places)), scale, "ROUNDED")
+        return shortest(exact(Number(kept, scale)), square.integers)
 
     def limit(self, result: Result) -> Result:
         """Keeps the places that IBM's rules allow."""

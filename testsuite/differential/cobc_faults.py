@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from .arithmetic import exact, rounded
 from .pictures import Edited, Numeric, Picture
-from .program import (Arithmetic, Comparison, If, Move, Number, Operation, Reference, Statement,
+from .program import (Arithmetic, Comparison, If, Number, Operation, Reference, Statement,
                       Unspecified, find)
 from .storage import overlap
 
@@ -27,11 +27,6 @@ def picture_fault(picture: Picture) -> str:
 
 
 def statement_fault(statement: Statement) -> str:
-    if isinstance(statement, Move) and isinstance(statement.source, Reference):
-        if isinstance(statement.source.picture, Edited) and any(
-                isinstance(to.picture, Numeric) and to.picture.is_binary and to.picture.scale > 6
-                for to in statement.targets):
-            return "de-editing into a binary item overflows 64 bits before dropping high digits"
     if isinstance(statement, If):
         if any(map(is_below_picture, find(Comparison, statement.condition))):
             return "a negative literal with more digits than the item is taken as the greater"
@@ -73,5 +68,20 @@ def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:
         raise Unspecified("a negative value that is cut to zero keeps its sign")
     if isinstance(picture, Edited) and abs(units) >= 10 ** picture.digits:
         raise Unspecified("a high digit that is dropped can still end zero suppression")
-    if isinstance(picture, Edited) and picture.blank_when_zero and value and not units:
-        raise Unspecified("BLANK WHEN ZERO can miss a value that is cut to zero")
+    if isinstance(picture, Edited) and value and not units and (
+            picture.blank_when_zero or picture.symbols.endswith(("+", "-"))):
+        raise Unspecified("a value that is cut to zero can escape being blanked")
+
+
+def check_move(source: Picture | None, value: Fraction, target: Picture | None) -> None:
+    if isinstance(source, Edited) and source.symbols.endswith("DB") and value < 0:
+        raise Unspecified("de-editing takes no notice of DB")
+    if isinstance(target, Numeric) and target.is_binary and (
+            abs(rounded(value, target.scale)) >= max(2 ** 63, 10 ** target.digits)):
+        raise Unspecified("a MOVE to a binary item overflows 64 bits before dropping high digits")
+
+
+def check_compared(picture: Picture | None, value: Fraction) -> None:
+    if isinstance(picture, Numeric) and picture.is_binary and (
+            rounded(value, picture.scale) >= 2 ** 63):
+        raise Unspecified("an unsigned item with its top bit set is compared as a negative one")

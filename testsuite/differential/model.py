@@ -10,7 +10,7 @@ from . import cobc_faults, storage
 from .arithmetic import Evaluator, SizeError, cut, exact, rounded
 from .dialects import Dialect
 from .editing import de_edit, displayed, edit
-from .pictures import Edited, Float, Numeric, Text
+from .pictures import Edited, Float, Numeric, Picture, Text
 from .program import (Arithmetic, Block, Case, Comparison, Condition, Display, Dump, Expression,
                       GoTo, If, Initialize, Item, Loop, Move, Number, Operation, Perform, Receiver,
                       Reference, Statement, Unspecified, find, without)
@@ -176,7 +176,7 @@ class Machine:
                         raise Unspecified("the digits of a value beyond the PICTURE")
                     source = str(abs(units)).zfill(sender.digits) + "0" * -sender.scale
         if isinstance(source, Number):
-            self.store(exact(source), Receiver(target))
+            self.move_number(None, exact(source), target)
         elif (isinstance(source, str) or sender is None
               or not isinstance(target.picture, Numeric | Edited | Float)):
             encoding, span = self.dialect.encoding, self.span(target)
@@ -184,7 +184,12 @@ class Machine:
             size = span.stop - span.start
             self.memory[span] = sent.ljust(size, " ".encode(encoding))[:size]
         else:
-            self.store(self.load(source), Receiver(target))
+            self.move_number(sender, self.load(source), target)
+
+    def move_number(self, sender: Picture | None, value: Fraction, target: Reference) -> None:
+        if self.dialect.avoids_cobc_faults:
+            cobc_faults.check_move(sender, value, target.picture)
+        self.store(value, Receiver(target))
 
     def move_all(self, statement: Move) -> None:
         for target in statement.targets:
@@ -260,6 +265,8 @@ class Machine:
             a, b = self.read(left), right.encode(self.dialect.encoding)
             space = " ".encode(self.dialect.encoding)
             return bool(relation(a.ljust(len(b), space), b.ljust(len(a), space)))
+        if self.dialect.avoids_cobc_faults and isinstance(right, Reference):
+            cobc_faults.check_compared(right.picture, self.load(right))
         evaluator = Evaluator(self.dialect, self.load)
         try:
             answer = relation(evaluator.evaluate(left).value, evaluator.evaluate(right).value)

@@ -17,6 +17,7 @@ from .storage import fills_bytes, item_size
 
 COMMON_LITERALS = (Number(1), Number(2), Number(3), Number(7), Number(10), Number(12), Number(100),
                    Number(365), Number(5, 1), Number(25, 2), Number(105, 2), Number(-1), Number(0))
+EXPONENTS = (*map(Number, (2, 2, 2, 3, 1, 0, -1, -2, 7, 12)), Number(5, 1), Number(5, 1))
 # Every backward jump spends one unit, so a case always ends.
 FUEL = Reference("FUEL", Numeric(2))
 # A subscript that depends on the data.
@@ -98,12 +99,11 @@ class CaseGenerator:
             return self.operand()
         if kind < 0.19:
             return Negation(self.expression(depth - 1))
-        if kind < 0.23:
-            return Operation("**", self.expression(min(depth - 1, 1)),
-                             Number(random.choice((2, 2, 2, 3, 1, 0, -1, -2))))
-        if kind < 0.27 and not self.dialect.intermediate_digits:
+        if kind < 0.24:
+            return Operation("**", self.expression(min(depth - 1, 1)), random.choice(EXPONENTS))
+        if kind < 0.28 and not self.dialect.intermediate_digits:
             return self.function()
-        if kind < 0.33:
+        if kind < 0.34:
             # Lands on a boundary in exact arithmetic, and just short of it once cut.
             divisor = random.choice((Number(3), Number(7), Number(12), self.operand()))
             return Operation("*", Operation("/", self.expression(depth - 1), divisor), divisor)
