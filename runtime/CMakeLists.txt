@@ -7,8 +7,12 @@ set_target_properties(minicob_runtime PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${MINICOB_LIBRARY_DIR}
   POSITION_INDEPENDENT_CODE ON)
 target_compile_options(minicob_runtime PRIVATE
-  -fno-exceptions -fno-rtti -fno-strict-aliasing
+  -fno-exceptions -fno-rtti -fno-strict-aliasing -fno-math-errno
   -ffunction-sections -fdata-sections)
+
+# An estimate is stored a double at a time, and loading two of them at once would stall.
+set_source_files_properties(estimate/arithmetic.cpp estimate/formulas.cpp PROPERTIES
+  COMPILE_OPTIONS -fno-tree-slp-vectorize)
 
 # LMDB's archive goes beside ours, so that compiling a program needs no development package.
 find_library(MINICOB_LMDB_ARCHIVE liblmdb.a REQUIRED)

@@ -36,7 +36,7 @@ void mc_set_number_symbols(int32_t decimal_comma, int32_t currency);
 /// n!, for n from 0 to 34.
 void mc_fn_factorial(mc_decimal *result, int64_t n);
 /// The next number in [0, 1), after starting again from `seed` if it is given.
-void mc_fn_random(mc_decimal *result, int64_t seed);
+double mc_fn_random(int64_t seed);
 
 // Powers and angles
 

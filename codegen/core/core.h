@@ -145,6 +145,7 @@ struct Expr {
     Assume,    ///< operands[0], which by construction is from `value` to operands[1].
     ToFloat,
     ToDecimal,
+    Formula, ///< `routine` (operands) in long decimals, which `estimate` approximates.
 
     Address, ///< Of `place`. Pointers are unsigned integers.
     Symbol,  ///< The address of `function`, of `routine`, or of the symbol `text` (0 if missing).
@@ -174,6 +175,7 @@ struct Expr {
   Storage *table = nullptr;
   std::string text;
   const Routine *routine = nullptr;
+  const Routine *estimate = nullptr;
   const Function *function = nullptr;
   Block block;
 

@@ -99,6 +99,7 @@ public:
       return "@" + (expr.function  ? expr.function->name
                     : expr.routine ? std::string(expr.routine->name)
                                    : expr.text);
+    case Op::Formula:
     case Op::Call: return std::string(expr.routine->name) + list(expr);
     case Op::Invoke: return "invoke" + list(expr);
     case Op::Compare: return list(expr, spelling(expr.relation));

@@ -58,7 +58,7 @@ Outcome FunctionEmitter::emitScaled(const Expr &expr, int scale, Rounding roundi
   Interval range = core::rescaledRange(expr.shape, scale, rounding);
   bool mayGiveUp = range.isSaturated() || (expr.shape.error > 0 && !expr.shape.singleQuotient);
   if (!core::rescalesInline(expr.shape, scale) || (mayGiveUp && !builder.favorsSpeed)) {
-    Outcome outcome = scaleDecimal(expr, scale, rounding);
+    Outcome outcome = scaleEstimate(expr, scale, rounding);
     return {builder.narrow(outcome.value, range), outcome.failed,
             range.isSaturated() ? outcome.huge : nullptr};
   }

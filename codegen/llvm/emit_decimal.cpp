@@ -61,6 +61,13 @@ Value *FunctionEmitter::emitDecimal(const Expr &expr, Value *&failed) {
     Value *first = emitDecimal(*expr.operands[1], failed);
     return builder.CreateSelect(condition, first, emitDecimal(*expr.operands[2], failed));
   }
+  case Op::Formula: {
+    llvm::SmallVector<Value *> arguments{newDecimal()};
+    for (const core::ExprPtr &operand : expr.operands)
+      arguments.push_back(emitDecimal(*operand, failed));
+    call(*expr.routine, arguments);
+    return arguments.front();
+  }
   default: return emitDecimalOperation(expr, failed);
   }
 }

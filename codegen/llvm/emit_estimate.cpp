@@ -1,67 +1,126 @@
-// Floating-point expressions in the dialects that compute them in decimal. Code that repeats tries
-// the runtime's estimates first: see runtime/estimate.h.
+// What would need long decimals is estimated first, in code that repeats: see runtime/estimate.h.
 
 #include "codegen/llvm/function_emitter.h"
 #include "runtime/estimate.h"
 
 namespace minicob::codegen {
+namespace {
 
 using core::Shape;
 using llvm::Value;
 using Op = Expr::Op;
 
-static bool isInteger64(const Expr &expr) {
-  constexpr int mostPlaces = 18;
+bool isUsualScale(int scale) { return scale >= 0 && scale <= MC_ESTIMATE_MOST_PLACES; }
+
+/// The routine that estimates an operation from estimates of its operands, if there is one.
+const core::Routine *estimatorOf(const Expr &expr) {
+  switch (expr.op) {
+  case Op::Add: return &RUNTIME(mc_estimate_add);
+  case Op::Negate:
+  case Op::Subtract: return &RUNTIME(mc_estimate_subtract);
+  case Op::Multiply: return &RUNTIME(mc_estimate_multiply);
+  case Op::Divide: return &RUNTIME(mc_estimate_divide);
+  case Op::Power: return &RUNTIME(mc_estimate_power);
+  case Op::Rescale: return isUsualScale(expr.scale) ? &RUNTIME(mc_estimate_rescale) : nullptr;
+  case Op::Formula: return expr.estimate;
+  default: return nullptr;
+  }
+}
+
+/// Whether integers should compute this part, as they do it exactly and sooner.
+bool isForIntegers(const Expr &expr) {
   const Shape &shape = expr.shape;
-  // A quotient may have no value, which an estimate of its result could not say.
-  bool isLeaf = expr.op == Op::Constant || expr.op == Op::Load || expr.op == Op::Bound;
-  return isLeaf && shape.kind == Shape::Kind::Exact && shape.range.width() == 64 &&
-         shape.scale >= 0 && shape.scale <= mostPlaces;
+  return shape.kind == Shape::Kind::Exact && !shape.mayOverflow && isUsualScale(shape.scale) &&
+         expr.op != Op::Divide && (shape.range.width() == 64 || !estimatorOf(expr));
 }
 
-bool FunctionEmitter::canEstimate(const Expr &expr) const {
-  if (!builder.favorsSpeed)
-    return false;
-  if (isInteger64(expr) || expr.shape.kind == Shape::Kind::Float)
+bool isLongDecimal(const Expr &expr) {
+  return expr.shape.kind == Shape::Kind::Wide && (expr.op == Op::Load || expr.op == Op::Bound);
+}
+
+bool canEstimate(const Expr &expr) {
+  if (isForIntegers(expr) || isLongDecimal(expr) || expr.shape.kind == Shape::Kind::Float)
     return true;
-  bool isKnown = expr.op == Op::ToDecimal || expr.op == Op::Negate || expr.op == Op::Add ||
-                 expr.op == Op::Subtract || expr.op == Op::Multiply || expr.op == Op::Divide;
-  return isKnown &&
-         llvm::all_of(expr.operands, [&](auto &operand) { return canEstimate(*operand); });
+  return (expr.op == Op::ToDecimal || estimatorOf(expr)) &&
+         llvm::all_of(expr.operands, [](auto &operand) { return canEstimate(*operand); });
 }
 
-Value *FunctionEmitter::estimateOf(Number value, int scale) {
+/// Sums and products of decimals are quick as they are, and too often end just where rounding
+/// changes, which no estimate can settle.
+bool isCostly(const Expr &expr) {
+  if (isForIntegers(expr) || isLongDecimal(expr))
+    return false;
+  return expr.shape.kind == Shape::Kind::Float || expr.op == Op::Divide || expr.op == Op::Power ||
+         expr.op == Op::Formula ||
+         llvm::any_of(expr.operands, [](auto &operand) { return isCostly(*operand); });
+}
+
+} // namespace
+
+Value *FunctionEmitter::estimateOf(const Outcome &integer, int scale) {
+  Value *places = builder.getInt32(scale);
+  Value *isLong = builder.isOutside(integer.value, Interval::ofBits(64, true), "long");
+  if (Value *unknown = builder.anyOf(integer.failed, isLong))
+    places = builder.CreateSelect(unknown, builder.getInt32(-1), places);
   Value *result = newDecimal();
-  call(RUNTIME(mc_estimate_set), {result, value.value, builder.getInt32(scale)});
+  call(RUNTIME(mc_estimate_set), {result, builder.resize(integer.value, 64), places});
   return result;
 }
 
 Value *FunctionEmitter::emitEstimate(const Expr &expr) {
-  if (isInteger64(expr))
-    return estimateOf(emitScaled(expr, expr.shape.scale, core::Rounding::Truncation).value,
+  if (isForIntegers(expr))
+    return estimateOf(emitScaled(expr, expr.shape.scale, core::Rounding::Truncation),
                       expr.shape.scale);
-  if (expr.shape.kind == Shape::Kind::Float) {
-    Value *value = emitFloat(expr);
-    Value *result = newDecimal();
-    call(RUNTIME(mc_estimate_set_double), {result, value});
-    return result;
-  }
   if (expr.op == Op::ToDecimal)
     return emitEstimate(*expr.operands[0]);
-  Value *a =
-      expr.op == Op::Negate ? estimateOf(builder.number(0), 0) : emitEstimate(*expr.operands[0]);
-  Value *b = emitEstimate(*expr.operands.back());
-  call(expr.op == Op::Add        ? RUNTIME(mc_estimate_add)
-       : expr.op == Op::Multiply ? RUNTIME(mc_estimate_multiply)
-       : expr.op == Op::Divide   ? RUNTIME(mc_estimate_divide)
-                                 : RUNTIME(mc_estimate_subtract),
-       {a, a, b});
-  return a;
+
+  llvm::SmallVector<Value *> arguments{newDecimal()};
+  const core::Routine *routine = estimatorOf(expr);
+  if (expr.shape.kind == Shape::Kind::Float) {
+    routine = &RUNTIME(mc_estimate_set_double);
+    arguments.push_back(emitFloat(expr));
+  } else if (isLongDecimal(expr)) {
+    Value *failed = nullptr;
+    routine = &RUNTIME(mc_estimate_set_decimal);
+    arguments.push_back(emitDecimal(expr, failed));
+  } else {
+    if (expr.op == Op::Negate)
+      arguments.push_back(estimateOf({builder.number(0)}, 0));
+    for (const core::ExprPtr &operand : expr.operands)
+      arguments.push_back(emitEstimate(*operand));
+    if (expr.op == Op::Rescale)
+      arguments.append(
+          {builder.getInt32(expr.scale), builder.getInt32(static_cast<int>(expr.rounding))});
+  }
+  call(*routine, arguments);
+  return arguments.front();
+}
+
+Outcome FunctionEmitter::scaleEstimate(const Expr &expr, int scale, core::Rounding rounding) {
+  if (!builder.favorsSpeed || !isUsualScale(scale) || !canEstimate(expr) || !isCostly(expr))
+    return scaleDecimal(expr, scale, rounding);
+  Value *digits = call(RUNTIME(mc_estimate_get), {emitEstimate(expr), builder.getInt32(scale),
+                                                  builder.getInt32(static_cast<int>(rounding))});
+  Interval range;
+  std::vector<Value *> results;
+  tryIntegers(
+      [&](Attempt &) -> std::vector<Value *> {
+        builder.branchIfRare(builder.CreateICmpEQ(digits, builder.getInt64(MC_ESTIMATE_UNSETTLED)),
+                             builder.onOverflow(), "estimated");
+        return {builder.CreateSExt(digits, builder.getInt128Ty()), nullptr, nullptr};
+      },
+      [&]() -> std::vector<Value *> {
+        Outcome outcome = scaleDecimal(expr, scale, rounding);
+        range = outcome.value.range;
+        return {outcome.value.value, outcome.failed, outcome.huge};
+      },
+      results);
+  return {{results[0], range}, results[1], results[2]};
 }
 
 /// The double that `expr` is cut to; NaN if it has no value.
 Value *FunctionEmitter::emitCutToDouble(const Expr &expr, llvm::function_ref<Value *()> exactly) {
-  if (!canEstimate(expr))
+  if (!builder.favorsSpeed || !canEstimate(expr))
     return exactly();
   Value *value = call(RUNTIME(mc_estimate_get_double), emitEstimate(expr));
   return builder.choose(
@@ -70,7 +129,8 @@ Value *FunctionEmitter::emitCutToDouble(const Expr &expr, llvm::function_ref<Val
 
 Value *FunctionEmitter::emitEstimatedComparison(const Expr &comparison,
                                                 llvm::function_ref<Value *()> exactly) {
-  if (!canEstimate(*comparison.operands[0]) || !canEstimate(*comparison.operands[1]))
+  if (!builder.favorsSpeed || !canEstimate(*comparison.operands[0]) ||
+      !canEstimate(*comparison.operands[1]))
     return exactly();
   Value *difference = emitEstimate(*comparison.operands[0]);
   call(RUNTIME(mc_estimate_subtract),

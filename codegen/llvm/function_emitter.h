@@ -112,9 +112,9 @@ private:
   llvm::Value *compareFloats(llvm::Value *a, core::Relation relation, llvm::Value *b);
 
   // emit_estimate.cpp
-  bool canEstimate(const Expr &expr) const;
-  llvm::Value *estimateOf(Number value, int scale);
+  llvm::Value *estimateOf(const Outcome &integer, int scale);
   llvm::Value *emitEstimate(const Expr &expr);
+  Outcome scaleEstimate(const Expr &expr, int scale, core::Rounding rounding);
   llvm::Value *emitCutToDouble(const Expr &expr, llvm::function_ref<llvm::Value *()> exactly);
   llvm::Value *emitEstimatedComparison(const Expr &comparison,
                                        llvm::function_ref<llvm::Value *()> exactly);

@@ -1,77 +1,17 @@
-// Sums and products of doubles whose rounding errors are themselves found exactly, as doubles.
-#include "runtime/estimate.h"
+// Operands, the four operations, and reading an answer from an estimate.
+#include "runtime/estimate/arithmetic.h"
 
+#include "runtime/decimal/number.h"
+
+#include <array>
 #include <bit>
-#include <cmath>
 
-// Each step below depends on being rounded on its own.
-#pragma STDC FP_CONTRACT OFF
+namespace minicob::runtime {
 
-namespace {
-
-/// Several times what one rounding can lose, relative to its result.
-constexpr double roundoff = 0x1p-50;
-/// What cutting a quotient after 38 places can lose.
-constexpr double quotientCut = 2e-38;
-
-struct Pair {
-  double high, low;
-};
-
-Pair exactSum(double a, double b) {
-  double sum = a + b;
-  double partOfB = sum - a;
-  return {sum, (a - (sum - partOfB)) + (b - partOfB)};
-}
-
-/// Into two halves of 26 bits, any two of which multiply exactly.
-Pair split(double a) {
-  double spread = a * (0x1p27 + 1);
-  double high = spread - (spread - a);
-  return {high, a - high};
-}
-
-Pair exactProduct(double a, double b) {
-  Pair x = split(a);
-  Pair y = split(b);
-  double product = a * b;
-  return {product, x.high * y.high - product + x.high * y.low + x.low * y.high + x.low * y.low};
-}
-
-/// Outside this range a double has more digits than the decimal arithmetic keeps of it, and the
-/// steps above could underflow.
-bool isOrdinary(double value) {
-  return value == 0 || (std::fabs(value) > 0x1p-60 && std::fabs(value) < 0x1p200);
-}
-
-mc_estimate finish(double high, double low, double error) {
-  Pair sum = exactSum(high, low);
-  // The error bound was rounded too.
-  return {sum.high, sum.low, isOrdinary(sum.high) ? error * (1 + roundoff) : NAN};
-}
-
-mc_estimate add(const mc_estimate &a, const mc_estimate &b) {
-  Pair highs = exactSum(a.high, b.high);
-  Pair lows = exactSum(a.low, b.low);
-  Pair rest = exactSum(highs.low, lows.high);
-  return finish(highs.high, rest.high,
-                a.error + b.error + std::fabs(lows.low) + std::fabs(rest.low));
-}
-
-mc_estimate multiply(const mc_estimate &a, const mc_estimate &b) {
-  Pair product = exactProduct(a.high, b.high);
-  double first = a.high * b.low;
-  double second = a.low * b.high;
-  Pair rest = exactSum(product.low, first + second);
-  double carried = a.error * std::fabs(b.high) + b.error * std::fabs(a.high) + a.error * b.error;
-  return finish(product.high, rest.high,
-                carried + (std::fabs(first) + std::fabs(second)) * roundoff + std::fabs(rest.low));
-}
-
-mc_estimate divide(const mc_estimate &a, const mc_estimate &b) {
+Estimate operator/(const Estimate &a, const Estimate &b) {
+  if (!b.isSharp())
+    return Estimate::unknown();
   double size = std::fabs(b.high);
-  if (!(b.error < size * roundoff))
-    return {0, 0, NAN};
   double quotient = a.high / b.high;
   Pair product = exactProduct(quotient, b.high);
   double left = a.high - product.high - product.low;
@@ -80,44 +20,107 @@ mc_estimate divide(const mc_estimate &a, const mc_estimate &b) {
   double error = (lost + a.error + std::fabs(quotient) * b.error) / size;
   // A quotient that is itself a double has a decimal place for each bit of its fraction. It escapes
   // the cut if those are few, or if a small divisor added few to the dividend's.
-  bool endsSoon =
-      quotient * 0x1p38 == std::trunc(quotient * 0x1p38) || (b.is_operand && size <= 0x1p20);
-  if (error != 0 || !endsSoon)
+  if (error != 0 ||
+      !(quotient * 0x1p38 == std::trunc(quotient * 0x1p38) || (b.is_operand && size <= 0x1p20)))
     error += quotientCut;
-  return finish(quotient, (left + a.low - taken) / b.high, error * (1 + 4 * roundoff));
+  return {quotient, (left + a.low - taken) / b.high, error * (1 + 4 * roundoff)};
+}
+
+namespace {
+
+constexpr auto powersOfTen = [] {
+  std::array<double, MC_ESTIMATE_MOST_PLACES + 1> powers{1};
+  for (size_t i = 1; i < powers.size(); ++i)
+    powers[i] = powers[i - 1] * 10;
+  return powers;
+}();
+
+/// Whether to add one to `floor`, for a value strictly between it and the next integer.
+bool roundsUp(int32_t rounding, int64_t floor) {
+  switch (rounding) {
+  case MC_ROUND_TRUNCATION: return floor < 0;
+  case MC_ROUND_AWAY_FROM_ZERO: return floor >= 0;
+  default: return rounding == MC_ROUND_TOWARD_GREATER;
+  }
 }
 
 } // namespace
+} // namespace minicob::runtime
+
+using namespace minicob::runtime;
 
 void mc_estimate_set_double(mc_estimate *result, double value) {
-  *result = {value, 0, isOrdinary(value) ? 0 : NAN, true};
+  *result = Estimate(value).checked();
+  result->is_operand = true;
 }
 
 void mc_estimate_set(mc_estimate *result, int64_t value, int32_t scale) {
   int64_t lowHalf = value & UINT32_MAX;
-  *result = finish(static_cast<double>(value - lowHalf), static_cast<double>(lowHalf), 0);
-  double power = 1;
-  while (scale-- > 0)
-    power *= 10;
-  if (power > 1)
-    *result = divide(*result, {power, 0, 0});
+  Estimate number(static_cast<double>(value - lowHalf), static_cast<double>(lowHalf), 0);
+  if (scale < 0 || scale > MC_ESTIMATE_MOST_PLACES)
+    number = Estimate::unknown();
+  else if (scale > 0)
+    number = number / powersOfTen[scale];
+  *result = number.checked();
   result->is_operand = true;
 }
 
+void mc_estimate_set_decimal(mc_estimate *result, const mc_decimal *value) {
+  const Decimal &number = unwrap(value);
+  auto digits = static_cast<int64_t>(number.magnitude.low());
+  if (number.invalid || number.magnitude.bitCount() >= 64)
+    *result = Estimate::unknown();
+  else
+    mc_estimate_set(result, number.negative ? -digits : digits, number.scale);
+}
+
 void mc_estimate_add(mc_estimate *result, const mc_estimate *a, const mc_estimate *b) {
-  *result = add(*a, *b);
+  *result = (Estimate(*a) + *b).checked();
 }
 
 void mc_estimate_subtract(mc_estimate *result, const mc_estimate *a, const mc_estimate *b) {
-  *result = add(*a, {-b->high, -b->low, b->error});
+  *result = (Estimate(*a) - *b).checked();
 }
 
 void mc_estimate_multiply(mc_estimate *result, const mc_estimate *a, const mc_estimate *b) {
-  *result = multiply(*a, *b);
+  *result = (Estimate(*a) * *b).checked();
 }
 
 void mc_estimate_divide(mc_estimate *result, const mc_estimate *a, const mc_estimate *b) {
-  *result = divide(*a, *b);
+  *result = (Estimate(*a) / *b).checked();
+}
+
+void mc_estimate_rescale(mc_estimate *result, const mc_estimate *a, int32_t scale,
+                         int32_t rounding) {
+  if (int64_t digits = mc_estimate_get(a, scale, rounding); digits != MC_ESTIMATE_UNSETTLED)
+    mc_estimate_set(result, digits, scale);
+  else if (rounding == MC_ROUND_PROHIBITED)
+    *result = Estimate::unknown();
+  else
+    *result = Estimate(*a).widenedBy(1 / powersOfTen[scale]);
+}
+
+int64_t mc_estimate_get(const mc_estimate *value, int32_t scale, int32_t rounding) {
+  Estimate scaled = scale > 0 ? Estimate(*value) * powersOfTen[scale] : Estimate(*value);
+  if (!(std::fabs(scaled.high) < 0x1p62))
+    return MC_ESTIMATE_UNSETTLED;
+  // Take the nearest integer away, in two steps since `low` can be large too.
+  int64_t nearest = std::llrint(scaled.high);
+  Pair rest = exactSum(scaled.high - static_cast<double>(nearest), scaled.low);
+  int64_t more = std::llrint(rest.high);
+  nearest += more;
+  double offset = rest.high - static_cast<double>(more);
+  double error = (scaled.error + std::fabs(rest.low)) * (1 + roundoff);
+
+  if (!(std::fabs(offset) + error < 0.5))
+    return MC_ESTIMATE_UNSETTLED;
+  if (rounding == MC_ROUND_NEAREST_AWAY_FROM_ZERO || rounding == MC_ROUND_NEAREST_EVEN ||
+      rounding == MC_ROUND_NEAREST_TOWARD_ZERO || (offset == 0 && error == 0))
+    return nearest;
+  if (std::fabs(offset) <= error || rounding == MC_ROUND_PROHIBITED)
+    return MC_ESTIMATE_UNSETTLED;
+  int64_t floor = nearest - (offset < 0);
+  return floor + roundsUp(rounding, floor);
 }
 
 double mc_estimate_get_double(const mc_estimate *value) {

@@ -32,10 +32,10 @@ void mc_fn_factorial(mc_decimal *result, int64_t n) {
 }
 
 // The C library's generator is GnuCOBOL's too, so a seed gives the same sequence.
-void mc_fn_random(mc_decimal *result, int64_t seed) {
+double mc_fn_random(int64_t seed) {
   if (seed != MC_OMITTED)
     std::srand(static_cast<unsigned>(std::max<int64_t>(seed, 0)));
-  unwrap(result) = Decimal::fromDouble(std::min(std::rand(), RAND_MAX - 1) / double{RAND_MAX});
+  return std::min(std::rand(), RAND_MAX - 1) / double{RAND_MAX};
 }
 
 void mc_fn_e(mc_decimal *result) { unwrap(result) = finish(exponential(1)); }

@@ -254,6 +254,7 @@ Shape shapeOf(const Expr &expr) {
                      .clamp({expr.value, std::max(high, expr.value)}));
   }
   case Op::ToFloat: return {.kind = Kind::Float};
+  case Op::Formula:
   case Op::ToDecimal: return {.kind = Kind::Wide};
 
   case Op::Address:

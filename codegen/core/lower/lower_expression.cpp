@@ -162,7 +162,8 @@ ExprPtr Lowering::exactArithmetic(const ast::Expr &expr, bool inFloat) {
 static bool isFloat(const ExprPtr &value) {
   if (value->op == Op::Load)
     return value->place.representation->isFloat();
-  if (value->op == Op::ToFloat || value->op == Op::ToDecimal || value->op == Op::Rescale)
+  if (value->op == Op::ToFloat || value->op == Op::ToDecimal || value->op == Op::Rescale ||
+      value->op == Op::Formula)
     return value->op == Op::ToFloat;
   return value->op != Op::Call && !value->operands.empty() && isFloat(value->operands.back());
 }

@@ -2,6 +2,7 @@
 // say how to pass each argument.
 
 #include "codegen/core/lower/lowering.h"
+#include "runtime/estimate.h"
 #include "runtime/functions.h"
 
 #include <cstddef>
@@ -15,11 +16,14 @@ using Result = sema::Function::Result;
 struct Row {
   const Routine *routine;
   mc_result_style shown;
+  const Routine *estimate = nullptr;
 };
 
 const Row &rowOf(const sema::Function &function) {
   static const std::map<std::string_view, Row> rows = {
 #define FUNCTION(name, result, parameters, routine, shown) {name, {&RUNTIME(routine), shown}},
+#define FORMULA(name, parameters, routine, estimate)                                               \
+  {name, {&RUNTIME(routine), MC_SHOWN_COMPUTED, &RUNTIME(estimate)}},
 #define INLINE_FUNCTION(name, result, parameters, shown) {name, {nullptr, shown}},
 #include "frontend/sema/functions.def"
   };
@@ -37,8 +41,17 @@ bool hasAll(const ast::Expr &argument) {
 Operand Lowering::function(const ast::Expr &expr) {
   if (expr.userFunction)
     return userFunction(expr);
-  const Routine *routine = rowOf(*expr.function).routine;
-  Operand result = routine ? runtimeFunction(expr, *routine) : inlineFunction(expr);
+  const Row &row = rowOf(*expr.function);
+  Operand result;
+  if (row.estimate) {
+    result.value = make(Op::Formula);
+    result.value->routine = row.routine;
+    result.value->estimate = row.estimate;
+    for (const ast::ExprPtr &argument : expr.operands)
+      result.value->operands.push_back(freezeLeaves(number(*argument)));
+  } else {
+    result = row.routine ? runtimeFunction(expr, *row.routine) : inlineFunction(expr);
+  }
   result.source = &expr;
   return result;
 }
@@ -85,9 +98,9 @@ int64_t Lowering::countArguments(std::span<const ast::ExprPtr> arguments) {
 
 Operand Lowering::runtimeFunction(const ast::Expr &expr, const Routine &routine) {
   Result kind = expr.function->result;
-  Place result = kind == Result::Text     ? newBuffer()
-                 : kind == Result::Number ? newDecimals()
-                                          : Place{};
+  Place result;
+  if (routine.result == CType::Void)
+    result = kind == Result::Text ? newBuffer() : newDecimals();
   std::vector<CallArgument> passed;
   if (result)
     passed.emplace_back(result);
@@ -143,6 +156,8 @@ Operand Lowering::runtimeFunction(const ast::Expr &expr, const Routine &routine)
   ExprPtr value = emitCall(routine, passed);
   if (kind == Result::Text)
     return {.place = textIn(result)};
+  if (routine.result == CType::Double)
+    value = make(Op::ToDecimal, {value});
   return {.value = result ? load(result) : value};
 }
 

@@ -29,7 +29,7 @@ TEST_CASE("results are spelled with GnuCOBOL's pictures") {
   CHECK(shown(decimal("1.5E+3")) == "000001500");
   CHECK(shown(decimal("0"), MC_SHOWN_DATE) == "00000000");
   mc_decimal random;
-  mc_fn_random(&random, 1);
+  mc_decimal_set_double(&random, mc_fn_random(1));
   CHECK(shown(random, MC_SHOWN_FLOAT) == "0.8401877171547095");
 }
 
