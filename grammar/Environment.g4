@@ -54,7 +54,7 @@ specialNames
 
 // SYSOUT IS PRINTER      SWITCH 1 IS TRACING ON STATUS IS TRACED      CALL-CONVENTION 0 IS C
 mnemonicClause
-    : system=(NAME | TOP) number=(NUMBER | TEXT)? (IS? mnemonic=NAME)? switchStatus*
+    : system=(NAME | TOP) number=(NUMBER | TEXT)? (IS? mnemonic=NAME (IS? locale=TEXT)?)? switchStatus*
     ;
 
 switchStatus

@@ -14,7 +14,7 @@ assignClause
     ;
 
 assignTarget
-    : qualifiedName | TEXT | DISPLAY | RANDOM | INPUT | OUTPUT | TAPE
+    : qualifiedName | TEXT | DISPLAY | RANDOM | INPUT | OUTPUT | INPUT_OUTPUT | TAPE
     ;
 
 organizationClause

@@ -130,6 +130,7 @@ struct File {
   Device device = Device::Disk;
   ast::ExprPtr assign; ///< Text or a Reference; null for a device or a sort file.
   bool assignIsDdName = false;
+  bool lineAdvancing = false; ///< A WRITE with no ADVANCING phrase means AFTER ADVANCING 1.
   bool optional = false;
   bool external = false;
   bool global = false;

@@ -71,6 +71,11 @@ struct Select {
   bool broken = false; ///< It had a syntax error, so only its name can be trusted.
   bool optional = false;
   ExprList assign; ///< A name or literal, perhaps after a device such as DISK.
+  /// The file's name and the last word of `assign` in their own letter case, as either may be a
+  /// path.
+  std::string nameAsWritten;
+  std::string assignAsWritten;
+  bool lineAdvancing = false;
   bool assignExternal = false;
   bool assignDynamic = false;
   std::optional<Organization> organization;

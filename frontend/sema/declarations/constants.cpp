@@ -33,7 +33,7 @@ bool foldLength(Context &context, Expr &expr) {
 bool checkConstant(Context &context, const ExprPtr &expr) {
   if (expr->kind == Expr::Kind::LengthOf)
     return foldLength(context, *expr);
-  if (isArithmetic(*expr)) {
+  if (expr->isArithmetic()) {
     for (const ExprPtr &operand : expr->operands)
       if (!checkConstant(context, operand))
         return false;

@@ -13,6 +13,8 @@ void declareFiles(Context &context);
 void expandTypes(Context &context);
 void declareData(Context &context);
 void completeFiles(Context &context);
+/// `fileId` is the VALUE OF FILE-ID clause, if there is one.
+void completeAssign(Context &context, File &file, const ast::Select &select, const ExprPtr &fileId);
 void completeData(Context &context);
 void declareParameters(Context &context);
 

@@ -10,9 +10,6 @@ namespace {
 
 using Organization = File::Organization;
 
-/// The room that GnuCOBOL gives the variable it makes for an ASSIGN to an undeclared name.
-constexpr int64_t implicitNameSize = 1024;
-
 Organization organizationOf(const ast::Select &select) {
   switch (select.organization.value_or(ast::Organization::Sequential)) {
   case ast::Organization::LineSequential: return Organization::LineSequential;
@@ -34,7 +31,8 @@ public:
       : context(context), file(file), select(select), entry(entry) {}
 
   void run() {
-    completeAssign();
+    if (file.organization != Organization::Sort)
+      completeAssign(context, file, select, entry.fileId);
     completeRecordSizes();
     completeKeys();
     completeLinage();
@@ -54,69 +52,6 @@ public:
 private:
   void fail(Location location, std::string_view message) {
     context.report(Diag::BadFile, location, "{}", message);
-  }
-
-  /// A bare word in ASSIGN is a variable only if the program has declared it as one.
-  bool isDeclared(const Expr &target) {
-    Symbols found = context.scope.find(target.name);
-    return target.name.size() > 1 || std::ranges::any_of(found, [&](const Symbol *symbol) {
-             return symbol->kind == Symbol::Kind::Constant ||
-                    (symbol->kind == Symbol::Kind::Item && symbol->file != &file);
-           });
-  }
-
-  void completeAssign() {
-    if (file.organization == Organization::Sort)
-      return;
-    if (select.assign.empty() && !entry.fileId)
-      return fail(file.location, format("the file '{}' needs an ASSIGN clause", file.name));
-    ExprPtr target = select.assign.empty() ? entry.fileId : select.assign.back();
-    if (!select.assign.empty() && select.assign[0]->kind == Expr::Kind::Reference &&
-        !isDeclared(*select.assign[0]))
-      target = applyDevice(select.assign[0]->name[0].text, target);
-    if (!target)
-      return;
-    if (target->kind != Expr::Kind::Reference || (isDeclared(*target) && !select.assignExternal)) {
-      file.assign = target;
-      checkText(context, target, "ASSIGN");
-    } else {
-      assignBareWord(target);
-    }
-  }
-
-  /// Returns what names the file, once a device word has been taken into account.
-  ExprPtr applyDevice(const std::string &device, const ExprPtr &target) {
-    bool isPrinter = isOneOf(device, "PRINT", "PRINTER", "PRINTER-1");
-    bool isConsole = isOneOf(device, "KEYBOARD", "DISPLAY");
-    if ((isPrinter || isConsole) && !select.organization)
-      file.organization = Organization::LineSequential;
-    if (select.assign.size() > 1)
-      return target;
-    if (isConsole) {
-      file.device = device == "KEYBOARD" ? File::Device::Keyboard : File::Device::Display;
-      return nullptr;
-    }
-    if (!isPrinter && !isOneOf(device, "DISK", "DISC", "TAPE", "RANDOM", "INPUT", "OUTPUT"))
-      return target;
-    return entry.fileId ? entry.fileId
-                        : makeText(context, isPrinter ? device : file.name, target->location);
-  }
-
-  void assignBareWord(const ExprPtr &target) {
-    const ast::Name &word = target->name[0];
-    file.assignIsDdName =
-        select.assignExternal || (context.dialect.assignsDdNames && !select.assignDynamic);
-    // In UT-S-PAYROLL, only the last part is the DD name.
-    std::string name = file.assignIsDdName ? word.text.substr(word.text.rfind('-') + 1) : word.text;
-    file.assign = makeText(context, name, word.location);
-    if (file.assignIsDdName || !context.scope.find({word}).empty())
-      return;
-    DataItem &variable = addImplicitItem(context, word, {.size = implicitNameSize});
-    variable.value = file.assign;
-    variable.global = file.global;
-    context.scope.add(
-        {.kind = Symbol::Kind::Item, .name = word, .global = file.global, .item = &variable});
-    file.assign = makeReference(variable, {}, word.location);
   }
 
   int64_t statedSize(const ExprPtr &size) {

@@ -64,7 +64,7 @@ private:
     ast::ExprList &sides = node->operands;
     if (!checkValue(context, sides[1]) || !sound)
       return false;
-    if (!context.dialect.strictConditions && (isArithmetic(*sides[0]) || isArithmetic(*sides[1])))
+    if (!context.dialect.strictConditions && (sides[0]->isArithmetic() || sides[1]->isArithmetic()))
       return checkNumberOrText(context, sides[0], "a comparison with arithmetic") &&
              checkNumberOrText(context, sides[1], "a comparison with arithmetic");
     if (!checkComparable(context, *sides[0], *sides[1]))
@@ -166,7 +166,7 @@ bool checkComparable(Context &context, const Expr &left, const Expr &right) {
     if (isOneOf(other->category, Category::Numeric, Category::Pointer) || other->userFunction)
       continue;
     if ((one->category == Category::Pointer && !isLiteral(*one) && !isLiteral(*other)) ||
-        isArithmetic(*one))
+        one->isArithmetic())
       return refuse(*one, *other);
     if (strict && one->category == Category::Numeric && !isDisplayInteger(*one))
       return refuse(*one, *other);

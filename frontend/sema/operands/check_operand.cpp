@@ -33,11 +33,6 @@ bool checkAddress(Context &context, const ExprPtr &operand) {
 
 } // namespace
 
-bool isArithmetic(const Expr &expr) {
-  return isOneOf(expr.kind, Kind::Negate, Kind::Add, Kind::Subtract, Kind::Multiply, Kind::Divide,
-                 Kind::Power);
-}
-
 bool hasFraction(const Expr &expr) {
   if (expr.kind == Kind::Number)
     return expr.scale > 0;
@@ -60,7 +55,7 @@ bool checkValue(Context &context, const ExprPtr &node) {
   };
   if (isLiteral(expr))
     return checkLiteral(context, expr);
-  if (isArithmetic(expr))
+  if (expr.isArithmetic())
     return checkArithmetic(context, expr) && succeed(Category::Numeric);
   switch (expr.kind) {
   case Kind::Reference: return checkReference(context, expr, Subscripts::Required);
@@ -121,7 +116,7 @@ bool checkText(Context &context, const ExprPtr &expr, std::string_view user) {
     turnIntoText(context, *expr);
   if (expr->kind == Kind::Repeated && expr->category == Category::Pointer)
     expr->category = Category::Alphanumeric;
-  return !(isArithmetic(*expr) || isOneOf(expr->kind, Kind::AddressOf, Kind::EntryOf)) ||
+  return !(expr->isArithmetic() || isOneOf(expr->kind, Kind::AddressOf, Kind::EntryOf)) ||
          reportClass(context, Diag::BadOperand, *expr, user, "text");
 }
 

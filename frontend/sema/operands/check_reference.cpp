@@ -28,7 +28,7 @@ void joinSignedSubscripts(ast::ExprList &subscripts, size_t wanted) {
 /// The value of an operand that is known now. A quotient is not, as it may have a fraction.
 std::optional<int64_t> knownValue(const Expr &expr) {
   return isOneOf(expr.kind, Kind::Number, Kind::Repeated) ||
-                 (isArithmetic(expr) && expr.kind != Kind::Divide &&
+                 (expr.isArithmetic() && expr.kind != Kind::Divide &&
                   std::ranges::all_of(expr.operands,
                                       [](const ExprPtr &operand) { return isLiteral(*operand); }))
              ? integerValue(expr)

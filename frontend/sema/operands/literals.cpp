@@ -134,7 +134,7 @@ std::optional<int64_t> integerValue(const Expr &expr) {
     return valueOfNumber(expr);
   if (expr.figurative == ast::Figurative::Zero)
     return 0;
-  if (!isArithmetic(expr))
+  if (!expr.isArithmetic())
     return std::nullopt;
   std::optional<int64_t> left = expr.kind == Kind::Negate ? 0 : integerValue(*expr.operands[0]);
   std::optional<int64_t> right = left ? integerValue(*expr.operands.back()) : std::nullopt;

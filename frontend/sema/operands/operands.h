@@ -54,7 +54,6 @@ void turnIntoText(Context &context, Expr &number);
 
 // Questions about nodes and items.
 bool isLiteral(const Expr &expr);
-bool isArithmetic(const Expr &expr);
 /// Whether a numeric operand may have a fraction. Expressions and functions are not known to.
 bool hasFraction(const Expr &expr);
 /// Whether the operand moves and compares as a group.

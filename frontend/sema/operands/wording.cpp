@@ -42,7 +42,7 @@ std::string_view describeClass(const Expr &expr) {
   if (expr.kind == Expr::Kind::Reference && expr.item && !expr.start &&
       (!hasFraction(expr) || expr.item->representation.isFloat()))
     return describeClass(*expr.item);
-  if (isArithmetic(expr))
+  if (expr.isArithmetic())
     return "an arithmetic expression";
   return hasFraction(expr) ? "a number with decimal places" : describeCategory(expr.category);
 }

@@ -182,7 +182,7 @@ void ReportExpander::printLine(const ReportGroup &group, int line) {
       ExprPtr item = makeReference(*field.item, {}, location);
       if (field.counter)
         move(makeReference(*field.counter, {}, location), item);
-      else if (source && isArithmetic(*source))
+      else if (source && source->isArithmetic())
         compute(item, source);
       else if (source)
         move(source, item);

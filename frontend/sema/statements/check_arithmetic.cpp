@@ -6,7 +6,7 @@ namespace {
 
 /// Checks the leaves first, so that their messages name the verb.
 void checkOperands(Context &context, const ExprPtr &expr, std::string_view verb) {
-  if (!isArithmetic(*expr)) {
+  if (!expr->isArithmetic()) {
     checkNumber(context, expr, verb);
     return;
   }
@@ -32,7 +32,7 @@ void check(Context &context, ast::Arithmetic &statement, Location verb) {
       checkReceiver(context, receiver.target, statement.verb, statement.update.has_value());
     checkReceiver(context, statement.remainder, statement.verb, false);
   } else if (!statement.update || statement.receivers.size() > 1 ||
-             isArithmetic(*statement.value)) {
+             statement.value->isArithmetic()) {
     context.report(Diag::BadOperand, verb, "{} CORRESPONDING takes two groups, and no GIVING",
                    statement.verb);
   } else if (const ExprPtr &target = statement.receivers[0].target;

@@ -178,6 +178,8 @@ void check(Context &context, ast::Write &statement, Location verb) {
     checkMovable(context, *statement.from, *statement.record);
   if (statement.advancing)
     checkAdvancing(context, statement.advancing->lines);
+  else if (file && file->lineAdvancing && statement.verb == ast::Write::Verb::Write)
+    statement.advancing = {.lines = makeNumber(1, verb)};
 
   if (statement.advancing && statement.verb != ast::Write::Verb::Write)
     context.report(Diag::BadFileOperation, verb, "only WRITE takes ADVANCING");

@@ -59,8 +59,15 @@ void AstBuilder::build(Parser::RepositoryEntryContext *rule) {
 
 void AstBuilder::build(Parser::SpecialNamesContext *rule) {
   ast::Configuration &configuration = program->configuration;
-  for (Parser::MnemonicClauseContext *clause : rule->mnemonicClause())
-    configuration.mnemonics.push_back(buildMnemonic(clause));
+  for (Parser::MnemonicClauseContext *clause : rule->mnemonicClause()) {
+    if (!clause->locale)
+      configuration.mnemonics.push_back(buildMnemonic(clause));
+    else if (nameOf(clause->system).text == "LOCALE")
+      diagnostics.reportUnsupported(locationOf(clause), "a LOCALE in SPECIAL-NAMES");
+    else
+      diagnostics.report(Diag::Syntax, tokenOf(clause->locale).location,
+                         "only LOCALE takes a literal here");
+  }
   for (Parser::AlphabetClauseContext *clause : rule->alphabetClause())
     configuration.alphabets.push_back(
         {nameOf(clause->name), nameOf(clause->standard), buildAll(clause->characterRange())});
@@ -102,6 +109,7 @@ ast::Select AstBuilder::build(Parser::SelectEntryContext *rule) {
   ast::Select select{.name = nameOf(rule->NAME()), .broken = rule->exception != nullptr};
   if (select.broken)
     return select;
+  select.nameAsWritten = tokenOf(rule->NAME()->getSymbol()).written;
   select.optional = rule->OPTIONAL() && !rule->NOT();
   if (Parser::AssignClauseContext *clause = single(rule->assignClause()))
     build(clause, select);
@@ -129,9 +137,9 @@ ast::Select AstBuilder::build(Parser::SelectEntryContext *rule) {
 void AstBuilder::build(Parser::AssignClauseContext *rule, ast::Select &select) {
   select.assignExternal = rule->EXTERNAL();
   select.assignDynamic = rule->DYNAMIC() || rule->USING() || rule->VARYING();
-  if (rule->LINE())
-    select.organization = ast::Organization::LineSequential;
+  select.lineAdvancing = rule->LINE();
   for (Parser::AssignTargetContext *target : rule->assignTarget()) {
+    select.assignAsWritten = tokenOf(target->start).written;
     if (target->qualifiedName())
       select.assign.push_back(build(target->qualifiedName()));
     else if (target->TEXT())

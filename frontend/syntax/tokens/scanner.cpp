@@ -154,6 +154,7 @@ private:
     std::string word = toUpper(written);
     TokenKind kind = back(2).is(END) && back(1).is(PROGRAM) ? NAME : findKeyword(word);
     add(kind, length, std::move(word));
+    tokens.back().written = written;
     if (back(2).isWord("EXEC") && isOneOf(back(1).text, "SQL", "CICS", "DLI", "SQLIMS", "HTML"))
       startExecBlock();
 

@@ -32,6 +32,7 @@ struct Token {
   Location location;
   /// A word in upper case, a literal's characters, or a number with `.` as its decimal point.
   std::string text;
+  std::string written; ///< A word in its own letter case.
 
   template <class... Kinds>
   bool is(Kinds... kinds) const {

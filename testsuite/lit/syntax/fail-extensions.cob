@@ -6,6 +6,8 @@ options. intermediate rounding is truncation.
 environment division. configuration section.
 *> CHECK: :[[@LINE+1]]:{{.*}} error: CHARACTER CLASSIFICATION is not supported
 object-computer. pc character classification is locale.
+*> CHECK: :[[@LINE+1]]:{{.*}} error: a LOCALE in SPECIAL-NAMES is not supported
+special-names. locale french is "fr_FR".
 input-output section. file-control.
 select parts assign "parts" indexed record key a
 *> CHECK: :[[@LINE+1]]:{{.*}} error: a key with SUPPRESS WHEN is not supported
