@@ -9,8 +9,10 @@
 namespace minicob::sema {
 namespace {
 
-constexpr Dialect gnu = {
-    .unsignedBinaryWraps = true, .remainderIgnoresOverflow = true, .compXDropsTopDigit = true};
+constexpr Dialect gnu = {.unsignedBinaryWraps = true,
+                         .countersFillBytes = true,
+                         .remainderIgnoresOverflow = true,
+                         .compXDropsTopDigit = true};
 
 constexpr Dialect ibm = {.name = "ibm",
                          .zonedSign = ZonedSign::Overpunch,

@@ -46,6 +46,8 @@ struct Dialect {
   bool moveStoresComplement = false;
   /// ADD and SUBTRACT of an integer wrap an unsigned item that fills its bytes around zero.
   bool unsignedBinaryWraps = false;
+  /// VARYING and TALLYING treat a binary item as filling its bytes, so PIC 99 COMP can reach 100.
+  bool countersFillBytes = false;
   /// REMAINDER is stored even when the quotient overflows under ON SIZE ERROR.
   bool remainderIgnoresOverflow = false;
   /// DISPLAY shows digits with an overpunched sign and no point, rather than `-12.50`.

@@ -40,15 +40,14 @@ void Lowering::storeResult(const Operand &target, ExprPtr value, Rounding roundi
   emit(std::move(store));
 }
 
-void Lowering::update(const ast::Receiver &to, Kind kind, const ExprPtr &value,
+void Lowering::update(const Operand &target, Rounding rounding, Kind kind, const ExprPtr &value,
                       const Place &sizeError, bool isPlainInteger) {
-  Operand target = receiver(*to.target);
   const Representation &held = *target.place.representation;
   // GnuCOBOL adds an integer to COMP-5 with a machine instruction, so an unsigned one wraps.
   bool wraps = dialect.unsignedBinaryWraps && isPlainInteger && held.fillsBytes &&
-               held.scale == 0 && to.rounding == Rounding::Truncation &&
+               held.scale == 0 && rounding == Rounding::Truncation &&
                (kind == Kind::Add || kind == Kind::Subtract);
-  storeResult(target, combine(kind, number(target), value), to.rounding, sizeError, wraps);
+  storeResult(target, combine(kind, number(target), value), rounding, sizeError, wraps);
 }
 
 void Lowering::lower(const ast::Arithmetic &statement) {
@@ -59,9 +58,11 @@ void Lowering::lower(const ast::Arithmetic &statement) {
   }
 
   if (statement.corresponding) {
-    for (const auto &[from, to] : statement.pairs)
-      update({to, statement.receivers.front().rounding}, *statement.update, number(*from),
+    for (const auto &[from, to] : statement.pairs) {
+      ExprPtr value = number(*from);
+      update(receiver(*to), statement.receivers.front().rounding, *statement.update, value,
              sizeError, isPlainInteger(*from));
+    }
   } else if (statement.remainder) {
     lowerRemainder(statement, sizeError);
   } else {
@@ -79,7 +80,8 @@ void Lowering::lower(const ast::Arithmetic &statement) {
       value = freezeLeaves(value);
     for (const ast::Receiver &to : statement.receivers) {
       if (statement.update)
-        update(to, *statement.update, value, sizeError, isPlainInteger(*statement.value));
+        update(receiver(*to.target), to.rounding, *statement.update, value, sizeError,
+               isPlainInteger(*statement.value));
       else
         storeResult(receiver(*to.target), value, to.rounding, sizeError);
     }

@@ -121,7 +121,7 @@ void Lowering::inspectOne(const Place &subject, const Phrase &phrase) {
     else if (phrase.mode != Mode::Characters)
       count = emitCall(RUNTIME(mc_inspect_count),
                        {part, part.length, kindOf(phrase.mode), pattern, pattern.length});
-    return increase(receiver(*phrase.counter).place, assume(count, 0, part.length));
+    return increase(counter(*phrase.counter).place, assume(count, 0, part.length));
   }
 
   Place replacement = text(*phrase.replacement);
@@ -164,7 +164,7 @@ void Lowering::inspectMany(const Place &subject, const std::vector<Phrase> &phra
            {address(subject, access), subject.length, table, static_cast<int64_t>(phrases.size())});
   for (size_t i = 0; i < phrases.size(); ++i)
     if (phrases[i].counter)
-      increase(receiver(*phrases[i].counter).place,
+      increase(counter(*phrases[i].counter).place,
                assume(load(member(i, offsetof(mc_inspect_phrase, count))), 0, subject.length));
 }
 

@@ -68,9 +68,10 @@ void Lowering::lowerLevel(const ast::Perform &statement, size_t depth, const Act
     lowerLevel(statement, depth + 1, body);
     if (statement.testAfter)
       leaveIf(condition(*level.until), done);
-    if (level.variable)
-      update({level.variable}, ast::Expr::Kind::Add, level.by ? number(*level.by) : constant(1), {},
-             true);
+    if (level.variable) {
+      ExprPtr step = level.by ? number(*level.by) : constant(1);
+      update(counter(*level.variable), Rounding::Truncation, ast::Expr::Kind::Add, step, {}, true);
+    }
     // The inner variable starts again after the outer one has moved, as it may depend on it.
     if (!statement.testAfter && depth + 1 < statement.levels.size())
       startVarying(statement.levels[depth + 1]);

@@ -100,6 +100,17 @@ ExprPtr Lowering::lengthOf(const DataItem &item, bool receiving) {
                   multiply(occurrences(*table), constant(table->size()))));
 }
 
+/// The receiver of a step of VARYING or TALLYING.
+Operand Lowering::counter(const ast::Expr &expr) {
+  Operand target = receiver(expr);
+  if (dialect.countersFillBytes && target.encoding() == Encoding::Binary) {
+    Representation whole = *target.place.representation;
+    whole.fillsBytes = true;
+    target.place.representation = intern(whole);
+  }
+  return target;
+}
+
 Operand Lowering::reference(const ast::Expr &expr, bool receiving) {
   const DataItem &item = *expr.item;
   if (options.checks == Checks::All && storageOf(*item.area)->kind == Storage::Kind::Based)

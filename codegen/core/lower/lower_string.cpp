@@ -119,7 +119,7 @@ void Lowering::lower(const ast::Unstring &statement) {
                         if (field.countIn)
                           assign(receiver(*field.countIn).place, length);
                         if (statement.tallying)
-                          increase(receiver(*statement.tallying).place, constant(1));
+                          increase(counter(*statement.tallying).place, constant(1));
                         assign(position, assume(found.next, 0, from.length));
                       }
                       emitIf(compare(load(position), Relation::Less, from.length),

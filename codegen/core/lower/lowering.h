@@ -139,6 +139,7 @@ private:
                       bool receiving = false);
   Operand reference(const ast::Expr &expr, bool receiving);
   Operand receiver(const ast::Expr &expr) { return reference(expr, true); }
+  Operand counter(const ast::Expr &expr);
   std::vector<ExprPtr> subscriptsOf(const DataItem &item, const ast::ExprList &subscripts);
   ExprPtr checkedSubscript(const DataItem &item, const DataItem &table, ExprPtr index);
   ExprPtr checked(ExprPtr value, int64_t low, ExprPtr high, std::string message);
@@ -209,7 +210,7 @@ private:
   void lower(const ast::Arithmetic &statement);
   void storeResult(const Operand &target, ExprPtr value, Rounding rounding, const Place &sizeError,
                    bool wraps = false);
-  void update(const ast::Receiver &receiver, ast::Expr::Kind kind, const ExprPtr &value,
+  void update(const Operand &target, Rounding rounding, ast::Expr::Kind kind, const ExprPtr &value,
               const Place &sizeError, bool isPlainInteger);
   void lowerRemainder(const ast::Arithmetic &statement, const Place &sizeError);
 
