@@ -1,4 +1,6 @@
 // Floating point: COMP-1 and COMP-2 items, and expressions in the dialects that compute in doubles.
+//
+// Infinity and NaN stand for a size error, so no later step may turn either back into a number.
 
 #include "codegen/llvm/function_emitter.h"
 #include "runtime/decimal.h"
@@ -38,18 +40,43 @@ Value *FunctionEmitter::compareFloats(Value *a, core::Relation relation, Value *
   return holds(relation, builder.CreateSub(above, below));
 }
 
+Value *FunctionEmitter::isNotFinite(Value *value) {
+  return builder.CreateFCmpUEQ(builder.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, value),
+                               llvm::ConstantFP::getInfinity(value->getType()), "overflows");
+}
+
+Value *FunctionEmitter::nanIf(Value *failed, Value *value) {
+  return failed ? builder.CreateSelect(failed, llvm::ConstantFP::getNaN(value->getType()), value)
+                : value;
+}
+
+Value *FunctionEmitter::emitDecimalAsDouble(const Expr &expr) {
+  Value *failed = nullptr;
+  Value *decimal = emitDecimal(expr, failed);
+  failed = builder.anyOf(failed, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
+  return nanIf(failed, call(RUNTIME(mc_decimal_get_double), decimal));
+}
+
+Value *FunctionEmitter::floatPower(Value *base, Value *exponent) {
+  Value *zero = llvm::ConstantFP::get(base->getType(), 0);
+  Value *failed = builder.CreateFCmpOEQ(base, zero);
+  failed = builder.CreateAnd(failed, builder.CreateFCmpOEQ(exponent, zero));
+  for (Value *operand : {base, exponent})
+    failed = builder.CreateOr(failed, isNotFinite(operand));
+  return nanIf(failed, builder.CreateBinaryIntrinsic(llvm::Intrinsic::pow, base, exponent));
+}
+
 Value *FunctionEmitter::emitFloat(const Expr &expr) {
   if (expr.shape.kind == Shape::Kind::Exact && !expr.shape.mayOverflow) {
     int scale = expr.shape.scale;
-    Value *digits = builder.CreateSIToFP(
-        emitScaled(expr, scale, core::Rounding::Truncation).value.value, builder.getDoubleTy());
+    Outcome outcome = emitScaled(expr, scale, core::Rounding::Truncation);
+    Value *digits =
+        nanIf(outcome.failed, builder.CreateSIToFP(outcome.value.value, builder.getDoubleTy()));
     Value *power = llvm::ConstantFP::get(builder.getDoubleTy(), std::pow(10.0, std::abs(scale)));
     return scale > 0 ? builder.CreateFDiv(digits, power) : builder.CreateFMul(digits, power);
   }
-  if (expr.shape.kind != Shape::Kind::Float) {
-    Value *failed = nullptr;
-    return call(RUNTIME(mc_decimal_get_double), emitDecimal(expr, failed));
-  }
+  if (expr.shape.kind != Shape::Kind::Float)
+    return emitDecimalAsDouble(expr);
 
   auto operand = [&](int i) { return emitFloat(*expr.operands[i]); };
   auto binary = [&](llvm::Instruction::BinaryOps op) {
@@ -64,10 +91,15 @@ Value *FunctionEmitter::emitFloat(const Expr &expr) {
   case Op::Add: return binary(llvm::Instruction::FAdd);
   case Op::Subtract: return binary(llvm::Instruction::FSub);
   case Op::Multiply: return binary(llvm::Instruction::FMul);
-  case Op::Divide: return binary(llvm::Instruction::FDiv);
+  case Op::Divide: {
+    Value *dividend = operand(0);
+    Value *divisor = operand(1);
+    Value *quotient = builder.CreateFDiv(dividend, divisor);
+    return nanIf(isNotFinite(divisor), quotient);
+  }
   case Op::Power: {
     Value *base = operand(0);
-    return builder.CreateBinaryIntrinsic(llvm::Intrinsic::pow, base, operand(1));
+    return floatPower(base, operand(1));
   }
   case Op::Select: {
     Value *condition = emitCondition(*expr.operands[0]);

@@ -150,22 +150,13 @@ void FunctionEmitter::emitFloatStore(const core::Store &store) {
     failed = outcome.failed;
     value = builder.CreateSIToFP(outcome.value.value, builder.getDoubleTy());
   } else {
-    value = emitCutToDouble(*store.value, [&] {
-      Value *hasNone = nullptr;
-      Value *decimal = emitDecimal(*store.value, hasNone);
-      hasNone =
-          builder.anyOf(hasNone, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
-      return builder.CreateSelect(hasNone, llvm::ConstantFP::getNaN(builder.getDoubleTy()),
-                                  call(RUNTIME(mc_decimal_get_double), decimal));
-    });
+    value = emitCutToDouble(*store.value, [&] { return emitDecimalAsDouble(*store.value); });
   }
   // Infinity and NaN are size errors, which leave the receiver alone.
   bool isShort = store.place.representation->encoding == sema::Encoding::Float &&
                  store.place.representation->size == 4;
   Value *stored = isShort ? builder.CreateFPTrunc(value, builder.getFloatTy()) : value;
-  Value *overflows =
-      builder.CreateFCmpUEQ(builder.CreateUnaryIntrinsic(llvm::Intrinsic::fabs, stored),
-                            llvm::ConstantFP::getInfinity(stored->getType()), "overflows");
+  Value *overflows = isNotFinite(stored);
   storeUnless(builder.anyOf(failed, overflows), store, [&] { storeFloat(store.place, value); });
 }
 

@@ -107,6 +107,10 @@ private:
 
   // emit_float.cpp
   llvm::Value *emitFloat(const Expr &expr);
+  llvm::Value *emitDecimalAsDouble(const Expr &expr);
+  llvm::Value *floatPower(llvm::Value *base, llvm::Value *exponent);
+  llvm::Value *isNotFinite(llvm::Value *value);
+  llvm::Value *nanIf(llvm::Value *failed, llvm::Value *value);
   llvm::Value *loadFloat(const Place &place);
   void storeFloat(const Place &place, llvm::Value *value);
   llvm::Value *compareFloats(llvm::Value *a, core::Relation relation, llvm::Value *b);
