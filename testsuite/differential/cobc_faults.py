@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from .arithmetic import exact, rounded
 from .pictures import Edited, Numeric, Picture
-from .program import (Arithmetic, Comparison, If, Number, Operation, Reference, Statement,
-                      Unspecified, find)
+from .program import (Arithmetic, Comparison, Expression, If, Negation, Number, Operation,
+                      Reference, Statement, Unspecified, find)
 from .storage import overlap
 
 
@@ -47,12 +47,29 @@ def is_below_picture(comparison: Comparison) -> bool:
     return False
 
 
+def folded_size(expression: Expression) -> int:
+    """No less than the digits of an expression of literals, taken as an integer."""
+    match expression:
+        case Number(units):
+            return abs(units)
+        case Negation(operand):
+            return folded_size(operand)
+        case Operation("**", base, exponent):
+            return int(folded_size(base) ** folded_size(exponent))
+        case Operation(operator, left, right):
+            a, b = folded_size(left), folded_size(right)
+            return a * b if operator == "*" else a + b
+    return 0
+
+
 def expression_fault(tree: object) -> str:
     for operation in find(Operation, tree):
         if operation.operator == "**" and any(n.units < 0 for n in find(Number, operation.right)):
             return "a negative exponent loses its sign after its first use"
     literals = [abs(literal.units) for literal in find(Number, tree)]
-    if len(literals) > 1 and max(literals) >= 10 ** 9:
+    folded = [folded_size(operation) for operation in find(Operation, tree)
+              if not any(find(Reference, operation))]
+    if (len(literals) > 1 and max(literals) >= 10 ** 9) or max(folded, default=0) >= 2 ** 63:
         return "literals are combined at compile time in 64 bits, which can overflow"
     return ""
 

@@ -142,6 +142,19 @@ class CaseGenerator:
             return Receiver(target, self.random.choice(ROUNDING_MODES))
         return Receiver(target, "ROUNDED" if self.chance(0.4) else "")
 
+    def near_tie(self, target: Reference) -> Expression:
+        """Halfway between two values of the target, or a hair to one side: chance seldom is."""
+        picture = target.picture
+        assert isinstance(picture, Numeric | Edited)
+        if not 0 <= picture.scale <= 12:
+            return self.operand()
+        limit = 10 ** min(picture.digits, 4)
+        units = self.random.randrange(-limit, limit) * 1000 + 500
+        tie = Number(units + self.random.choice((0, 0, 0, 1, -1)), picture.scale + 3)
+        return self.random.choice((Operation("+", tie, self.pick(Numeric)),
+                                   Operation("+", tie, CHOICE),
+                                   Operation("/", Operation("*", tie, CHOICE), CHOICE)))
+
     def arithmetic(self) -> Arithmetic:
         random = self.random
         verb = random.choice(("ADD", "ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", *["COMPUTE"] * 4))
@@ -156,6 +169,8 @@ class CaseGenerator:
         has_remainder = verb == "DIVIDE" and giving and self.chance(0.5)
         receivers = [self.receiver(verb, giving or verb == "COMPUTE")
                      for _ in range(1 if has_remainder else random.choice((1, 1, 1, 1, 2, 3)))]
+        if verb == "COMPUTE" and receivers[0].rounding and self.chance(0.2):
+            operands = [self.near_tie(receivers[0].target)]
         label = self.data.name("")
         return Arithmetic(verb, tuple(operands), tuple(receivers), giving,
                           self.pick(Numeric) if has_remainder else None,
