@@ -62,15 +62,20 @@ Value *FunctionEmitter::emitRaw(const Expr &expr) {
   case Op::Argument: return function->getArg(expr.value);
   case Op::Address: return addressOf(expr.place);
   case Op::Symbol: return emitSymbol(expr);
-  case Op::Invoke:
-    if (source.kind != core::Function::Kind::Paragraph || expr.result == core::CType::Void)
-      return emitInvoke(expr);
-    return traced("called from " + source.program->name, [&] { return emitInvoke(expr); });
+  case Op::Invoke: {
+    auto invoke = [&] { return emitInvoke(expr); };
+    bool isTraced =
+        source.kind == core::Function::Kind::Paragraph && expr.result != core::CType::Void;
+    Value *result = isTraced ? traced("called from " + source.program->name, invoke) : invoke();
+    recent.forgetAll();
+    return result;
+  }
   default: break;
   }
   llvm::SmallVector<Value *> arguments;
   for (size_t i = 0; i < expr.operands.size(); ++i)
     arguments.push_back(emitAs(*expr.operands[i], module.typeOf(expr.routine->parameters[i])));
+  recent.forgetAll();
   return call(*expr.routine, arguments);
 }
 

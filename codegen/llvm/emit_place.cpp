@@ -102,6 +102,8 @@ Number FunctionEmitter::load(const Place &place) {
   Value *address = isNative(place) ? nativeAddress(place) : addressOf(place);
   if (range.isSingle())
     return builder.number(range.low);
+  if (std::optional<Number> stored = recent.find(place))
+    return builder.within(builder.resize(*stored, range.width()), range);
   if (!isNative(place))
     return module.load(builder, {address, *place.representation, module.dialect}, range, name);
 
@@ -149,6 +151,7 @@ void FunctionEmitter::resetNative(const Variable &variable) {
 }
 
 void FunctionEmitter::emit(const core::Reset &reset) {
+  recent.forgetAll();
   const Storage &storage = *reset.storage;
   std::set<const sema::DataItem *> natives;
   for (const Variable *variable : storage.variables) {

@@ -50,11 +50,17 @@ void FunctionEmitter::emit(const core::Block &block) {
     if (module.debugInfo && current && current->location.isValid())
       builder.SetCurrentDebugLocation(module.debugInfo->at(*function, current->location));
   };
+  recent.enterBlock();
   for (const core::Statement &current : block) {
     moveTo(&current);
     decimalsInUse = 0;
     std::visit([&](const auto &node) { emit(node); }, current.node);
+    if (const auto *copy = std::get_if<core::Copy>(&current.node))
+      recent.forget(copy->target);
+    else if (const auto *filled = std::get_if<core::Fill>(&current.node))
+      recent.forget(filled->target);
   }
+  recent.leaveBlock();
   moveTo(outer);
 }
 
@@ -103,6 +109,7 @@ void FunctionEmitter::emit(const core::If &branch) {
 void FunctionEmitter::emit(const core::Scope &scope) {
   BasicBlock *top = nullptr;
   if (scope.repeats) {
+    recent.forgetAll();
     top = builder.newBlock("loop");
     builder.CreateBr(top);
     builder.SetInsertPoint(top);
@@ -127,6 +134,7 @@ void FunctionEmitter::emit(const core::Leave &leave) {
 }
 
 void FunctionEmitter::emit(const core::Perform &perform) {
+  recent.forgetAll();
   const core::Range &range = *perform.range;
   bool isOwn = range.program == source.program;
   if (range.isFunction) {
@@ -160,6 +168,7 @@ void FunctionEmitter::emit(const core::GoTo &jump) {
 }
 
 void FunctionEmitter::emit(const core::Run &run) {
+  recent.forgetAll();
   builder.CreateCall(module.mainPath(*source.program),
                      {builder.getInt32(run.paragraph), builder.getInt32(0)});
 }

@@ -36,19 +36,28 @@ static bool isPackedAddition(const core::Store &store) {
 
 void FunctionEmitter::emit(const core::Store &store) {
   const Place &place = store.place;
+  std::optional<Number> stored;
   if (place.storage->holdsDecimals) {
     Value *failed = nullptr;
     Value *decimal = emitDecimal(*store.value, failed);
-    return copyDecimal(addressOf(place), decimal);
+    copyDecimal(addressOf(place), decimal);
+  } else if (place.representation->isFloat()) {
+    emitFloatStore(store);
+  } else if (store.verbatim) {
+    emitVerbatim(store);
+  } else if (builder.favorsSpeed && isPackedAddition(store)) {
+    emitPackedAddition(store);
+  } else {
+    stored = emitRounded(store);
   }
-  const sema::Representation &representation = *place.representation;
-  if (representation.isFloat())
-    return emitFloatStore(store);
-  if (store.verbatim)
-    return emitVerbatim(store);
+  recent.forget(place);
+  if (stored && builder.favorsSpeed)
+    recent.remember(place, *stored);
+}
 
-  if (!builder.favorsSpeed || !isPackedAddition(store))
-    return emitRounded(store);
+void FunctionEmitter::emitPackedAddition(const core::Store &store) {
+  const Place &place = store.place;
+  const sema::Representation &representation = *place.representation;
   BasicBlock *general = builder.newBlock("add.general");
   BasicBlock *end = builder.newBlock("added");
   Number addend =
@@ -61,7 +70,8 @@ void FunctionEmitter::emit(const core::Store &store) {
   builder.SetInsertPoint(end);
 }
 
-void FunctionEmitter::emitRounded(const core::Store &store) {
+/// Gives the number that was stored, unless a size error can prevent that.
+std::optional<Number> FunctionEmitter::emitRounded(const core::Store &store) {
   const Place &place = store.place;
   const sema::Representation &representation = *place.representation;
   Outcome outcome = emitScaled(*store.value, representation.scale, store.rounding);
@@ -71,12 +81,17 @@ void FunctionEmitter::emitRounded(const core::Store &store) {
   if (!limits.mayBeNegative() && store.overflow != Overflow::Complement)
     value = builder.absolute(value);
 
-  if (store.overflow == Overflow::Truncate || store.overflow == Overflow::Complement)
-    return storeUnless(outcome.failed, store,
-                       [&] { this->store(place, dropHighOrder(value, representation)); });
-  Value *overflows = builder.anyOf(outcome.huge, builder.isOutside(value, limits, "overflows"));
-  storeUnless(builder.anyOf(outcome.failed, overflows), store,
-              [&] { this->store(place, builder.narrow(value, value.range.clamp(limits))); });
+  bool cuts = store.overflow == Overflow::Truncate || store.overflow == Overflow::Complement;
+  Value *sizeError = outcome.failed;
+  if (!cuts)
+    sizeError = builder.anyOf(
+        sizeError, builder.anyOf(outcome.huge, builder.isOutside(value, limits, "overflows")));
+  storeUnless(sizeError, store, [&] {
+    value = cuts ? dropHighOrder(value, representation)
+                 : builder.narrow(value, value.range.clamp(limits));
+    this->store(place, value);
+  });
+  return sizeError ? std::nullopt : std::optional(value);
 }
 
 void FunctionEmitter::storeUnless(Value *sizeError, const core::Store &store,

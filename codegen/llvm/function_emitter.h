@@ -3,6 +3,7 @@
 
 #include "codegen/llvm/backend.h"
 #include "codegen/llvm/module_emitter.h"
+#include "codegen/llvm/recent_stores.h"
 
 namespace minicob::codegen {
 
@@ -69,7 +70,8 @@ private:
 
   // emit_store.cpp
   void emit(const core::Store &store);
-  void emitRounded(const core::Store &store);
+  void emitPackedAddition(const core::Store &store);
+  std::optional<Number> emitRounded(const core::Store &store);
   void emitVerbatim(const core::Store &store);
   void emitFloatStore(const core::Store &store);
   Number dropHighOrder(Number value, const sema::Representation &representation);
@@ -158,6 +160,7 @@ private:
   std::map<int, llvm::BasicBlock *> scopeEnds;
   std::vector<llvm::Value *> decimals; ///< Scratch, reused by each statement.
   size_t decimalsInUse = 0;
+  RecentStores recent;
 
   llvm::Value *ownFrame = nullptr;
   std::vector<std::pair<llvm::GlobalVariable *, llvm::Value *>> callerState;
