@@ -7,6 +7,7 @@ return that reason, or "". The others see the data as the model runs.
 from fractions import Fraction
 
 from .arithmetic import exact, rounded
+from .dialects import Usage
 from .pictures import Edited, Numeric, Picture
 from .program import (Arithmetic, Comparison, Expression, If, Negation, Number, Operation,
                       Reference, Statement, Unspecified, find)
@@ -37,6 +38,9 @@ def statement_fault(statement: Statement) -> str:
         return "with NOT ON SIZE ERROR alone, a receiver that overflows is changed"
     if any(to.rounding == "PROHIBITED" for to in statement.receivers):
         return "ROUNDED MODE PROHIBITED passes some inexact results and refuses some exact ones"
+    if any(isinstance(to.target.picture, Edited) and ".$" in to.target.picture.symbols
+           for to in statement.receivers):
+        return "a currency symbol that floats past the point leaves a result no decimal places"
     return expression_fault(statement.operands)
 
 
@@ -77,6 +81,18 @@ def expression_fault(tree: object) -> str:
 def check_operands(operands: list[slice], receivers: list[slice]) -> None:
     if any(overlap(operand, receiver) for operand in operands for receiver in receivers[:-1]):
         raise Unspecified("an operand that is also a receiver is read again for the next receiver")
+
+
+def check_addition(addend: Expression, amount: Fraction, target: Picture | None,
+                   total: Fraction) -> None:
+    """For ADD ... TO and SUBTRACT ... FROM."""
+    if (isinstance(addend, Reference) and isinstance(addend.picture, Numeric)
+            and addend.picture.is_binary and not addend.picture.signed
+            and 2 ** 31 <= amount < 2 ** 32):
+        raise Unspecified("an unsigned four-byte item with its top bit set is added as negative")
+    if (isinstance(target, Numeric) and target.usage == Usage.PACKED and target.digits % 2 == 0
+            and target.scale == 0 and abs(total) >= 10 ** target.digits):
+        raise Unspecified("a carry out of a packed item stays in its spare half-byte")
 
 
 def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:

@@ -229,6 +229,9 @@ class Machine:
                     own = result
                     if updates:
                         own = evaluator.apply(symbol, evaluator.evaluate(to.target), result)
+                    if updates and symbol in "+-" and self.dialect.avoids_cobc_faults:
+                        cobc_faults.check_addition(expression, result.value, to.target.picture,
+                                                   own.value)
                     self.store(own.value, to, statement)
                 except SizeError:
                     failed = True
