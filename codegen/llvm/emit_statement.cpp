@@ -55,10 +55,6 @@ void FunctionEmitter::emit(const core::Block &block) {
     moveTo(&current);
     decimalsInUse = 0;
     std::visit([&](const auto &node) { emit(node); }, current.node);
-    if (const auto *copy = std::get_if<core::Copy>(&current.node))
-      recent.forget(copy->target);
-    else if (const auto *filled = std::get_if<core::Fill>(&current.node))
-      recent.forget(filled->target);
   }
   recent.leaveBlock();
   moveTo(outer);

@@ -40,6 +40,7 @@ void FunctionEmitter::fill(Value *target, Value *length, std::string_view patter
 }
 
 void FunctionEmitter::emit(const core::Fill &fill) {
+  recent.forget(fill.target);
   Value *target = addressOf(fill.target);
   Value *length = lengthOf(fill.target);
   if (auto pattern = constantText(fill.pattern))
@@ -48,6 +49,7 @@ void FunctionEmitter::emit(const core::Fill &fill) {
 }
 
 void FunctionEmitter::emit(const core::Copy &copy) {
+  recent.forget(copy.target);
   std::string space = module.dialect.encode(" ");
   auto targetLength = constantOf(copy.target.length);
   auto sourceLength = constantOf(copy.source.length);
