@@ -39,7 +39,8 @@ statusClause
     : (FILE | SORT)? STATUS IS? qualifiedName qualifiedName?
     ;
 
-// Hints about buffers, tapes and locks, none of which changes what a program computes.
+// Hints about buffers, tapes and locks, none of which changes what a program computes; except that
+// RECORD DELIMITER IS LINE-SEQUENTIAL is GnuCOBOL's other way to ask for a line sequential file.
 inertFileClause
     : RESERVE (NUMBER | NO) ALTERNATE? AREA?
     | PADDING CHARACTER? IS? operand

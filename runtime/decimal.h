@@ -66,6 +66,8 @@ int32_t mc_decimal_compare(const mc_decimal *a, const mc_decimal *b);
 
 /// -1, 0 or 1, with values within one part in ten million of each other taken as equal.
 int32_t mc_float_compare(double a, double b);
+/// C's pow. LLVM would rewrite a call of pow itself into ones that round differently.
+double mc_float_power(double base, double exponent);
 /// The value of an IBM hexadecimal floating-point item of `size` 4 or 8 bytes.
 double mc_hex_float_load(const char *item, int64_t size);
 /// Stores `value` in such an item. What is too large becomes the largest value, too small zero.

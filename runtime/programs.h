@@ -23,6 +23,16 @@ typedef struct mc_call_info {
 
 extern mc_call_info mc_call;
 
+/// The exact values of numbers passed BY VALUE, which C takes as integers. A caller fills this in
+/// only if one of them has a fraction or is too long; the others are then null. A callee trusts it
+/// only if `target` is the callee itself.
+typedef struct mc_exact_arguments {
+  void *target;
+  const mc_decimal *values[MC_MAX_ARGUMENTS];
+} mc_exact_arguments;
+
+extern mc_exact_arguments mc_exact;
+
 /// The result of a user-defined function that is in another source file. Its caller does not know
 /// the result's PICTURE, so it gets the value in each form that it may want. The caller starts this
 /// zeroed and keeps it, and passes its address before the arguments.
@@ -33,6 +43,18 @@ typedef struct mc_function_result {
   int64_t is_number;
   void (*display)(int32_t stream, const char *bytes, int64_t length);
 } mc_function_result;
+
+/// The RETURNING item of the last program that had one. A caller trusts it only if `program` is the
+/// one that it has just called, and otherwise takes the integer that a C function returns.
+typedef struct mc_returned_item {
+  void *program;
+  const char *bytes;
+  int64_t length;
+  int64_t form; ///< Equal for two items whose bytes mean the same.
+  void (*describe)(mc_function_result *result);
+} mc_returned_item;
+
+extern mc_returned_item mc_returned;
 
 /// Makes a program or ENTRY known by its COBOL name. `cancel`, a `void (void)` function that
 /// returns the program to its initial state, may be null.

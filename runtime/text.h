@@ -26,6 +26,10 @@ void mc_move(char *to, int64_t to_length, const char *from, int64_t from_length)
 void mc_move_justified(char *to, int64_t to_length, const char *from, int64_t from_length);
 /// Fills `to` with repeats of `pattern`, which may be the start of `to` itself.
 void mc_fill(char *to, int64_t length, const char *pattern, int64_t pattern_length);
+/// Copies text to a buffer, with a null byte after it for C's sake.
+void mc_buffer_set(mc_buffer *buffer, const char *text, int64_t length);
+/// Gives back a buffer's storage.
+void mc_buffer_release(mc_buffer *buffer);
 
 /// Whether `members` (256 bytes) is nonzero at every byte of `text`.
 int32_t mc_is_class(const char *text, int64_t length, const char *members);

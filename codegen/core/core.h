@@ -3,6 +3,22 @@
 // Data is storage, seen through places. Numbers are exact decimals, whatever their usage: a Load
 // gives the value and a Store rounds it and makes it fit. How many bits that takes, and whether an
 // item needs its bytes at all, is left to the analyses, which fill in the members marked so.
+//
+// When an operand is evaluated. An expression is evaluated each time that a statement which holds
+// it runs, and reads its items then; a Let evaluates one once, for the Bound expressions after it.
+// Lowering uses these to give every COBOL statement the same order of events:
+//
+//  1. It identifies each operand once, from left to right: subscripts, reference modification and
+//     DEPENDING counts are evaluated, and functions are called. This comes before its first store,
+//     except that a receiver which is stored in turn (as by MOVE, ADD or SET) is identified in
+//     turn.
+//  2. A function's result is a value, and so is what MOVE, SET, INITIALIZE or an arithmetic verb
+//     sends: no store changes it. Such a value may share an item's bytes only if the statement
+//     cannot store into them.
+//
+// How long a temporary lives. It belongs to one statement in one call of a program, and holds its
+// value until that statement has finished with it, even if the statement calls the program again.
+// A temporary made inside a loop is reused by the next turn.
 #pragma once
 
 #include "codegen/core/interval.h"
@@ -35,7 +51,7 @@ using Block = std::vector<Statement>;
 struct Storage {
   enum class Kind {
     Static,
-    Activation, ///< One for each call of a recursive program.
+    Activation, ///< One for each call of a reentrant program.
     Temporary,  ///< Lives while `function` runs.
     Constant,   ///< `bytes`
     Based,      ///< Wherever `address` points.
@@ -141,13 +157,14 @@ struct Expr {
     Modulo,    ///< A remainder with the sign of the divisor.
     Rescale,   ///< To `scale`, by `rounding`.
     Select,    ///< operands[0] ? operands[1] : operands[2]; both are evaluated.
+    Provided,  ///< operands[1], which has no value (as if divided by zero) unless operands[0].
     Checked,   ///< operands[0], after a fault with `text` unless it is from `value` to operands[1].
     Assume,    ///< operands[0], which by construction is from `value` to operands[1].
     ToFloat,
     ToDecimal,
     Formula, ///< `routine` (operands) in long decimals, which `estimate` approximates.
 
-    Address, ///< Of `place`. Pointers are unsigned integers.
+    Address, ///< Of `place`. Pointers are 64-bit signed integers.
     Symbol,  ///< The address of `function`, of `routine`, or of the symbol `text` (0 if missing).
     Call,    ///< `routine` (operands)
     Invoke,  ///< The program at operands[0], with the other operands; gives `result`.
@@ -191,6 +208,7 @@ struct Store {
     Complement, ///< The same, but an unsigned binary item takes the two's complement of a negative.
     Keep,       ///< Leave the receiver as it is.
     KeepPastPicture, ///< The same, and the PICTURE limits an item that fills its bytes too.
+    Infinity,        ///< A floating-point receiver takes infinity and NaN, as C's assignment does.
   };
   Place place;
   ExprPtr value;
@@ -329,7 +347,10 @@ struct Range {
 struct Program {
   std::string name;
   const sema::Program *source = nullptr;
-  bool runsOnce = false; ///< The main program of an executable.
+  /// It can be entered while it is running: it is RECURSIVE, or it has an ENTRY.
+  bool reentrant = false;
+  bool runsOnce = false; ///< The main program of an executable, unless that is reentrant.
+  bool containsPrograms = false;
   std::deque<Function> paragraphs;
   std::deque<Function> functions;
   std::deque<Range> ranges;

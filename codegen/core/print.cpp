@@ -88,6 +88,7 @@ public:
       return spelling(expr.rounding) + ("(" + text(expr.operands[0])) + ", scale " +
              std::to_string(expr.scale) + ")";
     case Op::Select: return "select" + list(expr);
+    case Op::Provided: return "provided" + list(expr);
     case Op::Checked:
       return "checked(" + text(expr.operands[0]) + " in " + toString(expr.value) + ".." +
              text(expr.operands[1]) + ")";

@@ -11,10 +11,15 @@ namespace minicob::core {
 enum class CType { Void, Int32, Int64, Float, Double, ConstPointer, Pointer };
 
 struct Routine {
+  /// What the optimizer may assume: see routine_behaviours.def.
+  enum class Behaviour { Unknown, Leaf, NoReturn };
   std::string_view name;
+  Behaviour behaviour;
   CType result;
   std::vector<CType> parameters;
 };
+
+Routine::Behaviour behaviourOf(std::string_view routineName);
 
 template <typename T>
 constexpr CType cTypeOf() {
@@ -33,7 +38,7 @@ constexpr CType cTypeOf() {
 
 template <typename Result, typename... Parameters>
 Routine describeRoutine(std::string_view name, Result (* /*signature*/)(Parameters...)) {
-  return {name, cTypeOf<Result>(), {cTypeOf<Parameters>()...}};
+  return {name, behaviourOf(name), cTypeOf<Result>(), {cTypeOf<Parameters>()...}};
 }
 
 } // namespace minicob::core

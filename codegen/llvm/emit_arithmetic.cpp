@@ -81,7 +81,14 @@ Outcome FunctionEmitter::emitScaled(const Expr &expr, int scale, Rounding roundi
 Number FunctionEmitter::emitInteger(const Expr &expr) {
   if (expr.op == Op::Constant && expr.scale == 0)
     return builder.number(expr.value);
-  return emitScaled(expr, 0, Rounding::Truncation).value;
+  return valueOrZero(emitScaled(expr, 0, Rounding::Truncation));
+}
+
+/// Where there is no size error to raise, as in a subscript, what has no value counts as zero.
+Number FunctionEmitter::valueOrZero(const Outcome &outcome) {
+  return outcome.failed && outcome.value.range.contains(0)
+             ? builder.select(outcome.failed, builder.number(0), outcome.value)
+             : outcome.value;
 }
 
 Value *FunctionEmitter::emitNumericComparison(const Expr &comparison) {
@@ -146,6 +153,10 @@ Rational FunctionEmitter::emitRational(const Expr &expr, Attempt &attempt) {
   case Op::Divide: return quotient(expr, attempt);
   case Op::Remainder:
   case Op::Modulo: return remainder(expr, attempt);
+  case Op::Provided:
+    attempt.failed =
+        builder.anyOf(attempt.failed, builder.CreateNot(emitCondition(*expr.operands[0])));
+    return operand(1);
   case Op::Select: {
     Value *condition = emitCondition(*expr.operands[0]);
     Rational a = operand(1);

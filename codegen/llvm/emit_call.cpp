@@ -82,12 +82,8 @@ Value *FunctionEmitter::emitRaw(const Expr &expr) {
 Value *FunctionEmitter::emitSymbol(const Expr &expr) {
   if (expr.function)
     return module.functionFor(*expr.function);
-  if (expr.routine) {
-    // A library routine may run a program that was installed with it.
-    llvm::Function *routine = module.routine(*expr.routine);
-    routine->removeFnAttr(llvm::Attribute::NoCallback);
-    return routine;
-  }
+  if (expr.routine)
+    return module.routine(*expr.routine);
   if (Value *known = module.module.getNamedValue(expr.text))
     return known;
   // A weak symbol is null if nothing defines it, so a program that is missing still links.

@@ -99,13 +99,20 @@ void ModuleEmitter::layOutFrames() {
   }
 }
 
-void ModuleEmitter::tag(llvm::Instruction *access, bool isNative) {
-  if (optimize)
-    access->setMetadata(llvm::LLVMContext::MD_tbaa, isNative ? nativeTag : bytesTag);
+Memory memoryOf(const Variable &native) {
+  const core::Program &program = *native.storage->program;
+  return program.runsOnce && !program.containsPrograms ? Memory::PrivateNative : Memory::Native;
 }
 
-/// Whatever is not tagged as native touches only bytes, calls into the runtime included. So a
-/// native integer can stay in a register across a MOVE through LINKAGE, a READ or a DISPLAY.
+void ModuleEmitter::tag(llvm::Instruction *access, Memory memory) {
+  if (optimize)
+    access->setMetadata(llvm::LLVMContext::MD_tbaa, tags.at(memory));
+}
+
+/// Tags whatever does not touch a native integer, so that one can stay in a register across a MOVE
+/// through LINKAGE. Most of the runtime can end the run, and so call an exit procedure, which may
+/// look at any program that can be entered. The main program's integers still stay in registers
+/// across a READ or a DISPLAY.
 void ModuleEmitter::tagByteAccesses() {
   for (llvm::Function &function : module)
     for (llvm::Instruction &instruction : llvm::instructions(function)) {
@@ -114,7 +121,9 @@ void ModuleEmitter::tagByteAccesses() {
         continue;
       const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
       if (!call || call->hasFnAttr(llvm::Attribute::NoCallback))
-        tag(&instruction, false);
+        tag(&instruction, Memory::Bytes);
+      else if (call->getCalledFunction() && call->getCalledFunction()->isDeclaration())
+        tag(&instruction, Memory::Reachable);
     }
 }
 

@@ -34,6 +34,10 @@ Value *FunctionEmitter::decimalOf(Number value, int scale) {
   return result;
 }
 
+Value *FunctionEmitter::isInvalid(Value *decimal) {
+  return builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal), "invalid");
+}
+
 Value *FunctionEmitter::decimalSign(Value *decimal) {
   return call(RUNTIME(mc_decimal_compare), {decimal, decimalOf(builder.number(0), 0)});
 }
@@ -56,6 +60,9 @@ Value *FunctionEmitter::emitDecimal(const Expr &expr, Value *&failed) {
   case Op::Load: return addressOf(expr.place);
   case Op::Bound: return bound.at(expr.operands[0].get());
   case Op::ToDecimal: return emitDecimal(*expr.operands[0], failed);
+  case Op::Provided:
+    failed = builder.anyOf(failed, builder.CreateNot(emitCondition(*expr.operands[0])));
+    return emitDecimal(*expr.operands[1], failed);
   case Op::Select: {
     Value *condition = emitCondition(*expr.operands[0]);
     Value *first = emitDecimal(*expr.operands[1], failed);
@@ -63,8 +70,10 @@ Value *FunctionEmitter::emitDecimal(const Expr &expr, Value *&failed) {
   }
   case Op::Formula: {
     llvm::SmallVector<Value *> arguments{newDecimal()};
-    for (const core::ExprPtr &operand : expr.operands)
+    for (const core::ExprPtr &operand : expr.operands) {
       arguments.push_back(emitDecimal(*operand, failed));
+      failed = builder.anyOf(failed, isInvalid(arguments.back()));
+    }
     call(*expr.routine, arguments);
     return arguments.front();
   }

@@ -53,7 +53,7 @@ Value *FunctionEmitter::nanIf(Value *failed, Value *value) {
 Value *FunctionEmitter::emitDecimalAsDouble(const Expr &expr) {
   Value *failed = nullptr;
   Value *decimal = emitDecimal(expr, failed);
-  failed = builder.anyOf(failed, builder.CreateIsNull(call(RUNTIME(mc_decimal_is_valid), decimal)));
+  failed = builder.anyOf(failed, isInvalid(decimal));
   return nanIf(failed, call(RUNTIME(mc_decimal_get_double), decimal));
 }
 
@@ -63,7 +63,7 @@ Value *FunctionEmitter::floatPower(Value *base, Value *exponent) {
   failed = builder.CreateAnd(failed, builder.CreateFCmpOEQ(exponent, zero));
   for (Value *operand : {base, exponent})
     failed = builder.CreateOr(failed, isNotFinite(operand));
-  return nanIf(failed, builder.CreateBinaryIntrinsic(llvm::Intrinsic::pow, base, exponent));
+  return nanIf(failed, call(RUNTIME(mc_float_power), {base, exponent}));
 }
 
 Value *FunctionEmitter::emitFloat(const Expr &expr) {
@@ -100,6 +100,10 @@ Value *FunctionEmitter::emitFloat(const Expr &expr) {
   case Op::Power: {
     Value *base = operand(0);
     return floatPower(base, operand(1));
+  }
+  case Op::Provided: {
+    Value *failed = builder.CreateNot(emitCondition(*expr.operands[0]));
+    return nanIf(failed, operand(1));
   }
   case Op::Select: {
     Value *condition = emitCondition(*expr.operands[0]);

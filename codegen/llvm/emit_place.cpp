@@ -36,7 +36,7 @@ Value *FunctionEmitter::addressOf(const Storage &storage) {
   if (storage.kind == Storage::Kind::Activation) {
     llvm::LoadInst *frame =
         builder.CreateLoad(builder.getPtrTy(), module.frames[storage.program].pointer, "frame");
-    module.tag(frame, true);
+    module.tag(frame, Memory::Native);
     return builder.offsetBy(frame, module.frameOffsets[&storage]);
   }
   if (!livesOnStack(storage))
@@ -66,9 +66,12 @@ Value *FunctionEmitter::addressOf(const Place &place) {
     return builder.offsetBy(base, fixed);
   if (fixed != 0)
     varying = builder.CreateAdd(varying, builder.getInt64(fixed));
+  // A checked subscript is inside its record, but a caller's item may be shorter than the LINKAGE
+  // record that describes it, or absent.
+  bool isInBounds = module.source.checksBounds && place.storage->kind != Storage::Kind::Based;
   return builder.CreatePtrAdd(base, varying, place.item ? place.item->name + ".address" : "address",
-                              module.source.checksBounds ? llvm::GEPNoWrapFlags::inBounds()
-                                                         : llvm::GEPNoWrapFlags::none());
+                              isInBounds ? llvm::GEPNoWrapFlags::inBounds()
+                                         : llvm::GEPNoWrapFlags::none());
 }
 
 Value *FunctionEmitter::nativeAddress(const Place &place) {
@@ -109,7 +112,7 @@ Number FunctionEmitter::load(const Place &place) {
 
   llvm::IntegerType *type = module.nativeType(*place.variable);
   llvm::LoadInst *value = builder.CreateLoad(type, address, name);
-  module.tag(value, true);
+  module.tag(value, memoryOf(*place.variable));
   unsigned bits = type->getBitWidth();
   if (llvm::MDNode *known = llvm::MDBuilder(module.context)
                                 .createRange(builder.integer(range.low, bits)->getValue(),
@@ -120,7 +123,7 @@ Number FunctionEmitter::load(const Place &place) {
 
 void FunctionEmitter::storeNative(const Place &place, Number value) {
   Value *bits = builder.resize(value, module.nativeType(*place.variable)->getBitWidth());
-  module.tag(builder.CreateStore(bits, nativeAddress(place)), true);
+  module.tag(builder.CreateStore(bits, nativeAddress(place)), memoryOf(*place.variable));
 }
 
 void FunctionEmitter::store(const Place &place, Number value) {
@@ -138,15 +141,15 @@ void FunctionEmitter::resetNative(const Variable &variable) {
   bool isFresh = variable.storage->preloaded;
   if (variable.occurrences == 1) {
     if (!isFresh)
-      module.tag(builder.CreateStore(initial, global), true);
+      module.tag(builder.CreateStore(initial, global), memoryOf(variable));
   } else if (!initial->isZero()) {
-    module.tag(builder.CreateStore(initial, global), true);
+    module.tag(builder.CreateStore(initial, global), memoryOf(variable));
     module.tag(call(RUNTIME(mc_fill), {global, builder.getInt64(size * variable.occurrences),
                                        global, builder.getInt64(size)}),
-               true);
+               memoryOf(variable));
   } else if (!isFresh) {
     module.tag(builder.CreateMemSet(global, builder.getInt8(0), size * variable.occurrences, {}),
-               true);
+               memoryOf(variable));
   }
 }
 

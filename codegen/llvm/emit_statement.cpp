@@ -72,7 +72,7 @@ void FunctionEmitter::emit(const core::Let &let) {
   } else if (expr.shape.kind == core::Shape::Kind::Float) {
     value = emitFloat(expr);
   } else if (expr.shape.kind == core::Shape::Kind::Exact && !expr.shape.mayOverflow) {
-    value = emitScaled(expr, expr.shape.scale, core::Rounding::Truncation).value.value;
+    value = valueOrZero(emitScaled(expr, expr.shape.scale, core::Rounding::Truncation)).value;
   } else {
     Value *failed = nullptr;
     Value *decimal = emitDecimal(expr, failed);
@@ -209,7 +209,7 @@ void FunctionEmitter::emitFault(const std::string &message, llvm::ArrayRef<Value
   builder.CreateUnreachable();
 }
 
-/// Paragraphs find a recursive program's storage through globals. Each call points them at its own,
+/// Paragraphs find a reentrant program's storage through globals. Each call points them at its own,
 /// and puts back its caller's when it returns.
 void FunctionEmitter::enterFrame() {
   if (!module.frames.contains(source.program))
@@ -217,7 +217,7 @@ void FunctionEmitter::enterFrame() {
   const Frame &frame = module.frames[source.program];
   auto save = [&](llvm::GlobalVariable *global) {
     llvm::LoadInst *value = builder.CreateLoad(global->getValueType(), global, "caller");
-    module.tag(value, true);
+    module.tag(value, Memory::Native);
     callerState.emplace_back(global, value);
   };
   save(frame.pointer);
@@ -226,12 +226,12 @@ void FunctionEmitter::enterFrame() {
   ownFrame = frame.size <= maxStackFrame
                  ? allocate(llvm::ArrayType::get(builder.getInt8Ty(), frame.size), "frame")
                  : call(RUNTIME(mc_frame_allocate), builder.getInt64(frame.size));
-  module.tag(builder.CreateStore(ownFrame, frame.pointer), true);
+  module.tag(builder.CreateStore(ownFrame, frame.pointer), Memory::Native);
 }
 
 void FunctionEmitter::leaveFrame() {
   for (auto [global, value] : callerState)
-    module.tag(builder.CreateStore(value, global), true);
+    module.tag(builder.CreateStore(value, global), Memory::Native);
   if (ownFrame && !llvm::isa<llvm::AllocaInst>(ownFrame))
     call(RUNTIME(mc_frame_free), ownFrame);
 }

@@ -40,7 +40,8 @@ void FunctionEmitter::emit(const core::Store &store) {
   if (place.storage->holdsDecimals) {
     Value *failed = nullptr;
     Value *decimal = emitDecimal(*store.value, failed);
-    copyDecimal(addressOf(place), decimal);
+    storeUnless(store.onSizeError.empty() ? nullptr : builder.anyOf(failed, isInvalid(decimal)),
+                store, [&] { copyDecimal(addressOf(place), decimal); });
   } else if (place.representation->isFloat()) {
     emitFloatStore(store);
   } else if (store.verbatim) {
@@ -171,7 +172,7 @@ void FunctionEmitter::emitFloatStore(const core::Store &store) {
   bool isShort = store.place.representation->encoding == sema::Encoding::Float &&
                  store.place.representation->size == 4;
   Value *stored = isShort ? builder.CreateFPTrunc(value, builder.getFloatTy()) : value;
-  Value *overflows = isNotFinite(stored);
+  Value *overflows = store.overflow == Overflow::Infinity ? nullptr : isNotFinite(stored);
   storeUnless(builder.anyOf(failed, overflows), store, [&] { storeFloat(store.place, value); });
 }
 

@@ -81,6 +81,7 @@ private:
   // emit_arithmetic.cpp
   Outcome emitScaled(const Expr &expr, int scale, core::Rounding rounding);
   Number emitInteger(const Expr &expr);
+  Number valueOrZero(const Outcome &outcome);
   llvm::Value *emitInt64(const Expr &expr) { return builder.resize(emitInteger(expr), 64); }
   llvm::Value *emitNumericComparison(const Expr &comparison);
   void tryIntegers(llvm::function_ref<std::vector<llvm::Value *>(Attempt &)> quick,
@@ -103,6 +104,7 @@ private:
   llvm::Value *emitDecimal(const Expr &expr, llvm::Value *&failed);
   llvm::Value *decimalOf(Number value, int scale);
   llvm::Value *emitDecimalOperation(const Expr &expr, llvm::Value *&failed);
+  llvm::Value *isInvalid(llvm::Value *decimal);
   llvm::Value *decimalSign(llvm::Value *decimal);
   Outcome scaleDecimal(const Expr &expr, int scale, core::Rounding rounding);
   void copyDecimal(llvm::Value *target, llvm::Value *decimal);

@@ -18,12 +18,15 @@ ModuleEmitter::ModuleEmitter(const core::Module &source, const SourceManager &so
       context(module.getContext()), optimize(optimize), debugInfo(debugInfo) {
   llvm::MDBuilder metadata(context);
   llvm::MDNode *root = metadata.createTBAARoot("COBOL storage");
-  auto tagNamed = [&](llvm::StringRef name) {
-    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, root);
-    return metadata.createTBAAStructTagNode(type, type, 0);
+  auto addType = [&](Memory memory, llvm::StringRef name, llvm::MDNode *parent) {
+    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, parent);
+    tags[memory] = metadata.createTBAAStructTagNode(type, type, 0);
+    return type;
   };
-  nativeTag = tagNamed("native integer");
-  bytesTag = tagNamed("bytes");
+  addType(Memory::PrivateNative, "private native integer", root);
+  llvm::MDNode *reachable = addType(Memory::Reachable, "reachable from outside", root);
+  addType(Memory::Native, "native integer", reachable);
+  addType(Memory::Bytes, "bytes", reachable);
 }
 
 void ModuleEmitter::emit() {
@@ -73,15 +76,10 @@ Function *ModuleEmitter::routine(const core::Routine &routine) {
                        GlobalValue::ExternalLinkage, routine.name, module);
   function->setDoesNotThrow();
 
-  // A routine that ends the run may call exit procedures, which can look at anything.
-  if (routine.name.starts_with("mc_fault") || routine.name == "mc_stop_run" ||
-      routine.name == "mc_file_fault" || routine.name == "mc_missing_program") {
+  if (routine.behaviour == core::Routine::Behaviour::NoReturn) {
     function->setDoesNotReturn();
     function->addFnAttr(Attribute::Cold);
-  } else if (routine.name != "mc_cancel" && !routine.name.starts_with("mc_resolve") &&
-             routine.name != "mc_register_program") {
-    // The others touch no native integer, since those have no address to pass. Tagging the call
-    // says so: see tagByteAccesses.
+  } else if (routine.behaviour == core::Routine::Behaviour::Leaf) {
     function->addFnAttr(Attribute::NoCallback);
   }
   for (size_t i = 0; i < routine.parameters.size(); ++i)
@@ -93,6 +91,8 @@ Function *ModuleEmitter::routine(const core::Routine &routine) {
 Function *ModuleEmitter::newFunction(const llvm::Twine &name, llvm::FunctionType *type, bool hot) {
   Function *function = Function::Create(type, GlobalValue::InternalLinkage, name, module);
   function->setDoesNotThrow();
+  // Without this, LLVM deletes a path that uses an item with no storage. With it, that path traps.
+  function->addFnAttr(Attribute::NullPointerIsValid);
   if (debugInfo)
     function->setUWTableKind(llvm::UWTableKind::Async);
   // Code that runs once is not worth the time it takes to optimize.

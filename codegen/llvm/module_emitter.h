@@ -25,12 +25,22 @@ constexpr int goTo(int paragraph) { return paragraph + 1; }
 constexpr int perform(int site) { return -1 - site; }
 } // namespace next
 
-/// The storage that each call of a recursive program has to itself.
+/// The storage that each call of a reentrant program has to itself.
 struct Frame {
   llvm::GlobalVariable *pointer = nullptr;
   int64_t size = 0;
   std::vector<const core::Variable *> natives;
 };
+
+/// The kinds of memory that LLVM's type-based alias analysis (TBAA) is told never overlap.
+enum class Memory {
+  Bytes,
+  Native,        ///< A native integer. It has no address to pass, so only its program can reach it.
+  PrivateNative, ///< One of a program that nothing can call back.
+  Reachable,     ///< What code outside this module can reach, by calling back: the first two.
+};
+
+Memory memoryOf(const core::Variable &native);
 
 class ModuleEmitter {
 public:
@@ -73,8 +83,7 @@ public:
   llvm::GlobalVariable *globalFor(const core::Variable &variable);
   /// Whether the executable holds the storage's initial bytes, so that no code need set them.
   static bool hasImage(const core::Storage &storage);
-  /// Marks an access so that LLVM knows that a native integer overlaps nothing.
-  void tag(llvm::Instruction *access, bool isNative);
+  void tag(llvm::Instruction *access, Memory memory);
   std::map<const core::Program *, Frame> frames;
   std::map<const core::Storage *, int64_t> frameOffsets;
 
@@ -95,8 +104,7 @@ private:
   llvm::StringMap<llvm::Constant *> texts;
   std::map<std::tuple<const char *, const sema::Representation *, Int, Int>, llvm::Function *>
       conversions;
-  llvm::MDNode *nativeTag;
-  llvm::MDNode *bytesTag;
+  std::map<Memory, llvm::MDNode *> tags;
 };
 
 } // namespace minicob::codegen

@@ -217,7 +217,7 @@ Value *Builder::isOutside(Number value, Interval limits, const Twine &name) {
 }
 
 Value *Builder::offsetBy(Value *address, int64_t offset) {
-  return offset == 0 ? address : CreateConstInBoundsGEP1_64(getInt8Ty(), address, offset);
+  return offset == 0 ? address : CreatePtrAdd(address, getInt64(offset));
 }
 
 Value *Builder::loadBytes(Value *address, int64_t offset, int64_t size) {

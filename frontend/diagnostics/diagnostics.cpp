@@ -1,6 +1,8 @@
 // The registry of diagnostics, and the choice of which ones to keep.
 #include "frontend/diagnostics/diagnostics.h"
 
+#include <algorithm>
+
 namespace minicob {
 namespace {
 
@@ -15,12 +17,18 @@ constexpr Entry registry[] = {
 #include "frontend/diagnostics/diagnostics.def"
 };
 
+static_assert(std::ranges::none_of(registry, [](const Entry &entry) {
+  return entry.name.starts_with("no-");
+}));
+
 } // namespace
 
 std::string_view nameOf(Diag id) { return registry[static_cast<int>(id)].name; }
 Severity severityOf(Diag id) { return registry[static_cast<int>(id)].severity; }
 
 std::optional<Diag> findWarning(std::string_view name) {
+  if (name == "no-corresponding-items") // A released spelling.
+    return Diag::NoCorrespondingItems;
   for (const Entry &entry : registry)
     if (entry.name == name && entry.severity != Severity::Error)
       return entry.id;

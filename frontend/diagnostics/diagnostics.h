@@ -65,6 +65,11 @@ public:
   /// Reports a feature that minicob lacks, at its first use only.
   void reportUnsupported(Location location, const std::string &feature);
 
+  /// Warns of something that is accepted but has no effect, though its writer may expect one.
+  void reportIgnored(Location location, std::string_view what, std::string_view reason) {
+    report(Diag::Ignored, location, "{} is ignored: {}", what, reason);
+  }
+
   /// Takes back errors, by their indexes in `all()`, that turned out to follow from another.
   void withdraw(const std::set<size_t> &indexes);
 

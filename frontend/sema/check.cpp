@@ -5,6 +5,8 @@
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/statements/statements.h"
 
+#include <algorithm>
+
 namespace minicob::sema {
 namespace {
 
@@ -73,6 +75,14 @@ std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect,
     warnOfUnreachableCode(context);
   }
   return unit;
+}
+
+void checkMainProgram(const Unit &unit, Diagnostics &diagnostics) {
+  auto main = std::ranges::find(unit.programs, false, &Program::isFunction);
+  if (main != unit.programs.end() && !main->chaining && !main->parameters.empty())
+    diagnostics.report(Diag::MainUsing, main->parameters[0].value->location,
+                       "nothing passes arguments to a main program, so its USING items have no "
+                       "storage; use CHAINING for the command line, or -m to build a module");
 }
 
 } // namespace minicob::sema

@@ -36,6 +36,10 @@ struct Context {
     return file.diagnostics.report(id, location, pattern, arguments...);
   }
 
+  void ignore(Location location, std::string_view what, std::string_view reason) {
+    file.diagnostics.reportIgnored(location, what, reason);
+  }
+
   FileContext &file;
   const Dialect &dialect;
   ast::Program &syntax;
@@ -60,6 +64,7 @@ struct Context {
   std::vector<int> sectionOf;  ///< For each paragraph, the one that starts its section, or -1.
   std::vector<int> sectionEnd; ///< For one that starts a section, the last paragraph in it.
   int paragraph = 0;           ///< The one being checked.
+  ast::Effects effects;        ///< Of the statement being checked.
   int statementDepth = 0;
   int performDepth = 0; ///< Counts inline PERFORMs.
 

@@ -20,6 +20,9 @@ constexpr Dialect ibm = {.name = "ibm",
                          .comp5IsBigEndian = true,
                          .maxDecimalDigits = 18,
                          .intermediateDigits = 30,
+                         .computesInFloat = true,
+                         .comparesInFloat = true,
+                         .roundsFloatMoves = true,
                          .sizeErrorUsesPicture = true,
                          .displaysOverpunch = true,
                          .assignsDdNames = true,
@@ -87,6 +90,7 @@ bool applySetting(Dialect &dialect, std::string_view setting, std::string_view v
   } else if (setting == "arith" && isOneOf(value, "compat", "extend")) {
     dialect.maxDecimalDigits = value == "extend" ? 31 : 18;
     dialect.intermediateDigits = value == "extend" ? 31 : 30;
+    dialect.computesInFloat = true;
   } else if (setting == "arith" && value == "standard") {
     dialect.overflowKeepsReceiver = true;
   } else if (setting == "ibmcomp" && value.empty()) {

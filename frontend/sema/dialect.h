@@ -36,8 +36,14 @@ struct Dialect {
   int maxDecimalDigits = 38;
   int maxBinaryDigits = 18;
 
-  /// IBM's N: the most digits in an intermediate result. 0 keeps them all, as GnuCOBOL does.
-  int intermediateDigits = 0;
+  /// IBM's N: the most digits in an intermediate result. Without it all are kept, as in GnuCOBOL.
+  std::optional<int> intermediateDigits;
+  /// A floating-point operand or receiver makes a whole expression floating-point, not decimal.
+  bool computesInFloat = false;
+  /// Floating-point items compare exactly, rather than as equal when they are very close.
+  bool comparesInFloat = false;
+  /// A MOVE between fixed and floating point rounds, rather than cuts.
+  bool roundsFloatMoves = false;
   /// A receiver that overflows keeps its value even with no SIZE ERROR phrase.
   bool overflowKeepsReceiver = false;
   /// Under a SIZE ERROR phrase the PICTURE limits even an item that may fill its bytes.

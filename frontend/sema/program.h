@@ -43,7 +43,8 @@ struct DataItem {
 
   Category category = Category::Invalid;
   Representation representation; ///< For a table its size is the stride, slack bytes included.
-  /// The VALUE clause: a Number, Text or Repeated. Null if there is none, or it has no effect.
+  ast::ExprPtr valueClause;      ///< A Number, Text or Repeated, which INITIALIZE TO VALUE uses.
+  /// What the item starts with: the same, but null under REDEFINES and in an EXTERNAL record.
   ast::ExprPtr value;
 
   struct Key {

@@ -39,6 +39,7 @@ struct Symbol {
   const CharacterClass *userClass = nullptr;
   const Alphabet *alphabet = nullptr;
   std::string systemName;               ///< What a mnemonic name stands for.
+  int64_t convention = 0;               ///< The number of a CALL-CONVENTION.
   int keyIndex = 0;                     ///< Of a split key, in `file`.
   const sema::Report *report = nullptr; ///< Also for a report group.
   sema::ReportGroup *reportGroup = nullptr;

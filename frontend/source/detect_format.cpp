@@ -1,6 +1,10 @@
 // Guesses a file's format from its first seven columns, and recognises the lines that set it.
 #include "frontend/source/reference_format.h"
 
+#include "frontend/source/encoding.h"
+
+#include <set>
+
 namespace minicob::source {
 namespace {
 
@@ -61,6 +65,7 @@ Appearance examine(const Lines &lines) {
   size_t freeSigns = 0;
   size_t written = 0;
   size_t tagged = 0;
+  std::set<size_t> tagEnds;
   for (std::string_view line : lines) {
     if (std::string_view directive = findDirective(line); !directive.empty()) {
       if (selectedFormat(directive))
@@ -71,10 +76,13 @@ Appearance examine(const Lines &lines) {
       continue;
     ++written;
     size_t end = line.find_last_not_of(' ') + 1;
-    tagged += end > lastFixedColumn && end <= cardWidth;
+    size_t columns = countColumns(line.substr(0, end));
+    tagged += columns > lastFixedColumn && columns <= cardWidth;
+    if (end > lastFixedColumn)
+      tagEnds.insert(line.size());
 
-    std::string_view area = line.substr(0, indicatorColumn - 1);
-    char indicator = line.size() < indicatorColumn ? ' ' : line[indicatorColumn - 1];
+    std::string_view area = firstColumns(line, indicatorColumn - 1);
+    char indicator = line.size() == area.size() ? ' ' : line[area.size()];
     bool blankArea = trim(area).empty();
     if (!isOneOf(indicator, ' ', '*', '/', '-', 'D', 'd') ||
         (!blankArea && trim(area).starts_with("*>")))
@@ -87,6 +95,8 @@ Appearance examine(const Lines &lines) {
   }
 
   Appearance appearance{.tagged = 2 * tagged > written};
+  if (appearance.tagged && tagEnds.size() == 1)
+    appearance.tagEnd = *tagEnds.begin();
   if (freeSigns > fixedSigns)
     appearance.format = Format::Free;
   else if (fixedSigns > 0 || appearance.tagged)

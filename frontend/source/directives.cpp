@@ -3,6 +3,8 @@
 
 #include "frontend/source/reference_format.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 #include <cstdlib>
 
 namespace minicob::source {
@@ -68,7 +70,8 @@ void Directives::run(const TextWord &directive) {
   Location location = directive.location;
   TextWords words;
   size_t marker = std::min(directive.text.find_first_not_of(">$"), directive.text.size());
-  splitWords(std::string_view(directive.text).substr(marker), location, words);
+  splitWords(std::string_view(directive.text).substr(marker),
+             {location.file, location.line, uint32_t(location.column + marker)}, words);
   if (words.empty())
     return;
   WordCursor cursor(words, 1);
@@ -78,13 +81,17 @@ void Directives::run(const TextWord &directive) {
 
   if (verb == "DEFINE") {
     define(cursor, cursor.accept("CONSTANT"), location);
+    cursor.accept("OVERRIDE");
+    expectEnd(cursor);
   } else if (isOneOf(verb, "SET", "CBL", "PROCESS")) {
     readOptions(cursor, location);
   } else if (verb == "SOURCE") {
     if (!selectedFormat(directive.text))
       diagnostics.report(Diag::BadDirective, location,
                          "the source format must be FIXED, VARIABLE or FREE");
-  } else if (!isOneOf(verb, "LISTING", "PAGE", "DISPLAY", "TURN", "CALL-CONVENTION")) {
+  } else if (verb == "TURN") {
+    diagnostics.reportIgnored(location, ">>TURN", "--check chooses the checks for a whole file");
+  } else if (!isOneOf(verb, "LISTING", "PAGE", "DISPLAY", "CALL-CONVENTION")) {
     diagnostics.report(Diag::UnknownDirective, location, "the directive '{}' is unknown; ignored",
                        verb);
   }
@@ -102,10 +109,20 @@ bool Directives::runConditional(const std::string &verb, WordCursor &cursor, Loc
     conditionals.pop_back();
   } else {
     Conditional &open = conditionals.back();
+    int errors = diagnostics.errorCount();
     open.active = !open.settled && (verb == "ELSE" || evaluate(cursor, location));
+    if (!open.settled && errors == diagnostics.errorCount())
+      expectEnd(cursor);
     open.settled |= open.active;
   }
   return true;
+}
+
+void Directives::expectEnd(WordCursor &cursor) {
+  cursor.accept(".");
+  if (!cursor.atEnd())
+    diagnostics.reportIgnored(cursor.take()->location, "the rest of this line",
+                              "the directive ends before it");
 }
 
 const TextWord *Directives::valueOf(const TextWord *operand) const {
@@ -172,13 +189,24 @@ void Directives::readOptions(WordCursor &cursor, Location location) {
       continue;
     }
     // In `LIB,TRUNC(BIN)` no space follows the comma, so it is part of a word.
-    std::string option = toUpper(cursor.take()->text);
-    option.erase(0, option.rfind(',') + 1);
-    if (cursor.accept("(") || cursor.at(Kind::Literal))
-      if (const TextWord *value = cursor.takeOperand())
-        option += format("({})", toUpper(unquote(*value)));
-    cursor.accept(")");
-    compilerOptions.push_back(option);
+    const TextWord &word = *cursor.take();
+    size_t before = compilerOptions.size();
+    for (llvm::StringRef name : llvm::split(word.text, ','))
+      if (!name.empty() && name != ".")
+        compilerOptions.push_back({toUpper(name), "", word.location});
+    std::vector<std::string> values;
+    if (cursor.accept("("))
+      for (int depth = 1; !cursor.atEnd();) {
+        const TextWord &part = *cursor.take();
+        depth += part.is("(") - part.is(")");
+        if (depth == 0)
+          break;
+        values.push_back(toUpper(unquote(part)));
+      }
+    else if (cursor.at(Kind::Literal))
+      values.push_back(toUpper(unquote(*cursor.take())));
+    if (compilerOptions.size() > before)
+      compilerOptions.back().value = join(values, " ");
   }
 }
 

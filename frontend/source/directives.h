@@ -6,6 +6,13 @@
 
 namespace minicob::source {
 
+/// An option of a CBL, PROCESS or SET line, in upper case: TRUNC and BIN for `TRUNC(BIN)`.
+struct CompilerOption {
+  std::string name;
+  std::string value;
+  Location location;
+};
+
 class Directives {
 public:
   /// `parameters` are the names and values given with -D.
@@ -20,8 +27,7 @@ public:
   /// Replaces `CONSTANT FROM name`, and the names defined as constants, by their values.
   void substituteConstants(TextWords &words) const;
 
-  /// The options of CBL, PROCESS and SET lines in upper case, such as `TRUNC(BIN)`.
-  std::vector<std::string> compilerOptions;
+  std::vector<CompilerOption> compilerOptions;
 
 private:
   struct Variable {
@@ -37,6 +43,7 @@ private:
   bool runConditional(const std::string &verb, WordCursor &cursor, Location location);
   bool evaluate(WordCursor &cursor, Location location);
   void define(WordCursor &cursor, bool isConstant, Location location);
+  void expectEnd(WordCursor &cursor);
   void readOptions(WordCursor &cursor, Location location);
   const TextWord *valueOf(const TextWord *operand) const;
 

@@ -8,11 +8,20 @@
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
 
+#include <algorithm>
+
 namespace minicob::source {
 namespace {
 
 constexpr size_t tabWidth = 8;
 constexpr char controlZ = '\x1A';
+
+bool continuesCharacter(char byte) { return (byte & 0xC0) == 0x80; }
+
+bool isUtf8(std::string_view text) {
+  const auto *begin = reinterpret_cast<const llvm::UTF8 *>(text.data());
+  return llvm::isLegalUTF8String(&begin, begin + text.size());
+}
 
 /// The byte-order mark that UTF-16 text lacks, guessed from the zero half of its first characters.
 std::string_view missingMark(std::string_view bytes) {
@@ -23,20 +32,35 @@ std::string_view missingMark(std::string_view bytes) {
   return !bytes[0] && bytes[1] && !bytes[2] && bytes[3] ? "\xFE\xFF" : "";
 }
 
+/// Turns tabs into spaces, and drops form feeds except inside a literal.
+std::string expandControls(std::string_view written) {
+  std::string line;
+  line.reserve(written.size());
+  bool countsCharacters = isUtf8(written);
+  size_t columns = 0;
+  char quote = '\0';
+  for (char c : written) {
+    if (c == '\t') {
+      size_t spaces = tabWidth - columns % tabWidth;
+      line.append(spaces, ' ');
+      columns += spaces;
+    } else if (c != '\f' || quote) {
+      line += c;
+      columns += !(countsCharacters && continuesCharacter(c));
+    }
+    if (quote ? c == quote : isOneOf(c, '"', '\''))
+      quote = quote ? '\0' : c;
+  }
+  return line;
+}
+
 Lines splitLines(std::string_view text) {
   Lines lines;
   while (!text.empty()) {
     size_t end = 0;
     while (end < text.size() && text[end] != '\n' && text[end] != '\r')
       ++end;
-    std::string &line = lines.emplace_back();
-    line.reserve(end);
-    for (char c : text.substr(0, end)) {
-      if (c == '\t')
-        line.append(tabWidth - line.size() % tabWidth, ' ');
-      else if (c != '\f')
-        line += c;
-    }
+    lines.push_back(expandControls(text.substr(0, end)));
     text.remove_prefix(end);
     text.remove_prefix(text.starts_with("\r\n") ? 2 : !text.empty());
   }
@@ -79,6 +103,20 @@ LoadedFile loadFile(const std::string &path) {
   if (!buffer)
     return {.problem = toLower(buffer.getError().message())};
   return decodeFile((*buffer)->getBuffer());
+}
+
+size_t countColumns(std::string_view line) {
+  size_t extra = std::ranges::count_if(line, continuesCharacter);
+  return extra > 0 && isUtf8(line) ? line.size() - extra : line.size();
+}
+
+std::string_view firstColumns(std::string_view line, size_t count) {
+  if (countColumns(line) == line.size())
+    return line.substr(0, count);
+  size_t end = 0;
+  while (end < line.size() && (continuesCharacter(line[end]) || count-- > 0))
+    ++end;
+  return line.substr(0, end);
 }
 
 std::string toLatin1(std::string_view text) {

@@ -18,4 +18,8 @@ LoadedFile loadFile(const std::string &path);
 /// The Latin-1 form of UTF-8 text. Text that has none is returned unchanged.
 std::string toLatin1(std::string_view text);
 
+/// A column holds a character, as editors show it: in a line of UTF-8, that may be several bytes.
+size_t countColumns(std::string_view line);
+std::string_view firstColumns(std::string_view line, size_t count);
+
 } // namespace minicob::source

@@ -73,6 +73,7 @@ private:
 
     FileText text = readWords(sources.lines(file), file,
                               {.format = whole ? Format::Variable : format,
+                               .tagEnd = appearance.tagEnd,
                                .isCopybook = file != 0,
                                .listingStatements = options.listingStatements});
     if (!appearance.tagged)

@@ -4,6 +4,7 @@
 
 #include "frontend/diagnostics/diagnostics.h"
 #include "frontend/diagnostics/listing.h"
+#include "frontend/source/directives.h"
 #include "frontend/source/reference_format.h"
 
 namespace minicob::source {
@@ -27,7 +28,7 @@ enum class Reading {
 struct ProgramText {
   TextWords words;
   std::vector<std::string> filesRead; ///< Each once, the main file first.
-  std::vector<std::string> compilerOptions;
+  std::vector<CompilerOption> compilerOptions;
   std::vector<Location> cutText; ///< Text past column 72 that was left out and is no card label.
   bool debuggingMode = false;
   bool lostText = false;  ///< A COPY failed, so names may be missing.

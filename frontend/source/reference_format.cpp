@@ -3,6 +3,7 @@
 #include "frontend/source/reference_format.h"
 
 #include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/source/encoding.h"
 
 #include <ranges>
 
@@ -28,20 +29,23 @@ public:
       return addLine(Kind::Directive, findCompilerOptions(line));
 
     bool isFixed = options.format == Format::Fixed;
-    std::string_view text = isFixed ? line.substr(0, lastFixedColumn) : line;
+    // GnuCOBOL counts bytes, and a card made for it shows that by ending just where its fellows do.
+    countsBytes = line.size() == lastFixedColumn || line.size() == options.tagEnd;
+    std::string_view text = isFixed ? programText() : line;
     if (std::string_view directive = findDirective(text); !directive.empty())
       return readDirective(directive);
     if (options.format == Format::Free)
       return readText(text, false);
-    if (text.size() < indicatorColumn)
+    text.remove_prefix(firstColumns(text, indicatorColumn - 1).size());
+    if (text.empty())
       return;
 
-    char indicator = text[indicatorColumn - 1];
+    char indicator = text[0];
     if (isOneOf(indicator, '*', '/'))
       return;
     if (!isOneOf(indicator, ' ', '-', 'D', 'd'))
-      return addLine(Kind::BadIndicator, text.substr(indicatorColumn - 1, 1));
-    text.remove_prefix(indicatorColumn);
+      return addLine(Kind::BadIndicator, firstColumns(text, 1));
+    text.remove_prefix(1);
     if (indicator == '-')
       readContinuation(trim(text).empty() ? "" : text.substr(text.find_first_not_of(' ')));
     else
@@ -51,6 +55,11 @@ public:
   FileText finish() { return {std::move(words), std::move(cutText)}; }
 
 private:
+  /// The current line up to column 72.
+  std::string_view programText() const {
+    return countsBytes ? line.substr(0, lastFixedColumn) : firstColumns(line, lastFixedColumn);
+  }
+
   /// The location of a piece of the current line.
   Location locate(std::string_view piece) const {
     return {file, lineNumber, uint32_t(piece.data() - line.data() + 1), uint32_t(piece.size())};
@@ -133,14 +142,16 @@ private:
 
   /// A continued literal takes in the spaces up to column 72, typed or not.
   void padOpenLiteral() {
-    if (!words.empty() && words.back().kind == Kind::OpenLiteral && line.size() < lastFixedColumn)
-      words.back().text.append(lastFixedColumn - line.size(), ' ');
+    if (words.empty() || words.back().kind != Kind::OpenLiteral || countsBytes)
+      return;
+    if (size_t columns = countColumns(line); columns < lastFixedColumn)
+      words.back().text.append(lastFixedColumn - columns, ' ');
   }
 
   void noteCutText() {
     if (options.format != Format::Fixed || formatIsStated || line.size() <= lastFixedColumn)
       return;
-    std::string_view tail = trim(line.substr(lastFixedColumn));
+    std::string_view tail = trim(line.substr(programText().size()));
     if (!tail.empty() && !tail.starts_with("*>"))
       cutText.push_back(locate(tail));
   }
@@ -192,6 +203,7 @@ private:
   TextWords words;
   std::vector<Location> cutText;
   bool formatIsStated = false;
+  bool countsBytes = false; ///< In this line a column is a byte, not a character.
   bool inIdentification;
   bool inCommentEntry = false;
 };

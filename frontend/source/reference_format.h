@@ -24,6 +24,7 @@ std::optional<Format> findFormat(std::string_view name);
 struct Appearance {
   std::optional<Format> format; ///< Fixed or Free; empty when it reads the same in both.
   bool tagged = false;          ///< Columns 73-80 label most lines, as on punched cards.
+  size_t tagEnd = 0;            ///< Where the labels end, if all end at the same byte.
 };
 Appearance examine(const Lines &lines);
 
@@ -36,6 +37,7 @@ std::optional<Format> selectedFormat(std::string_view directive);
 
 struct ReadOptions {
   Format format = Format::Fixed;
+  size_t tagEnd = 0; ///< See Appearance.
   bool isCopybook = false;
   bool listingStatements = false; ///< EJECT and SKIP1-3 may end with a period.
 };

@@ -10,7 +10,8 @@ namespace minicob::ast {
 
 /// A system name given a mnemonic name, or a switch with its condition names.
 struct Mnemonic {
-  Name system; ///< `SWITCH 1` is spelt SWITCH-1.
+  Name system;    ///< `SWITCH 1` is spelt SWITCH-1.
+  ExprPtr number; ///< Of a CALL-CONVENTION.
   Name name;
   Name onStatus;
   Name offStatus;
@@ -250,6 +251,7 @@ struct Program {
   std::vector<DataEntry> dataEntries;
   std::vector<Report> reports;
 
+  Name convention;
   std::vector<Argument> parameters;
   bool chaining = false;
   ExprPtr returning;

@@ -262,9 +262,11 @@ struct Exit {
     Program,
     Goback, ///< Also EXIT FUNCTION.
     StopRun,
+    Fault, ///< A runtime error with `message`. Only sema writes these.
   };
   Kind kind = Kind::Continue;
   ExprPtr status; ///< RETURNING, GIVING or WITH STATUS.
+  std::string message;
 };
 
 //===--- Programs ---===//
@@ -285,6 +287,7 @@ struct Argument {
 };
 
 struct Call {
+  Name convention; ///< Sema carries out the one kind that has an effect, through `returning`.
   ExprPtr program; ///< Text, or a pointer.
   std::vector<Argument> arguments;
   ExprPtr returning; ///< May be ADDRESS OF, or Omitted for RETURNING OMITTED, NOTHING and NULL.
@@ -349,7 +352,6 @@ struct Open {
   struct Item {
     FileName file;
     OpenMode mode;
-    bool noRewind = false;
   };
   std::vector<Item> files;
 };
@@ -435,12 +437,19 @@ struct Sort {
   const sema::Alphabet *alphabet = nullptr; ///< sema: its own or the program's; null if native.
 };
 
+/// What a statement, not counting those inside it, may change while it still needs its operands.
+struct Effects {
+  std::vector<const sema::DataItem *> receivers;
+  bool callsFunction = false; ///< A user-defined one, which may change anything.
+};
+
 struct Statement {
   Location location; ///< The verb.
   std::variant<Exit, Accept, Allocate, Alter, Arithmetic, Call, Cancel, Close, Delete, Display,
                Entry, Evaluate, Free, GoTo, If, Initialize, Inspect, Move, Open, Perform, Read,
                Search, Set, Sort, Start, String, Transaction, Unstring, Write>
       node;
+  Effects effects; ///< sema
 };
 
 /// The PROCEDURE DIVISION is a flat list of these. A section header starts one too, which holds

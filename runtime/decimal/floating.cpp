@@ -125,3 +125,5 @@ void mc_hex_float_store(char *item, int64_t size, double value) {
   for (int64_t i = size - 1; i > 0; --i, fraction >>= 8)
     item[i] = static_cast<char>(fraction);
 }
+
+double mc_float_power(double base, double exponent) { return std::pow(base, exponent); }

@@ -4,6 +4,7 @@
 #include "runtime/process/shutdown.h"
 #include "runtime/programs.h"
 #include "runtime/support/strings.h"
+#include "runtime/text.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -140,13 +141,18 @@ int32_t mc_cbl_gc_hosted(char *result, char *name) {
 int32_t mc_cbl_gc_getopt(char *short_options, char *long_options, char *long_index,
                          int64_t long_only, char *option, char *value) {
   int64_t count = long_options ? mc_call.sizes[1] / sizeof(LongOption) : 0;
+  const auto *rows = reinterpret_cast<const LongOption *>(long_options);
+  constexpr int firstLongOption = 256;
   ScopedArray<struct option> table;
   ScopedArray<char> names(count * sizeof(LongOption));
   for (int64_t i = 0; i < count; ++i) {
-    const auto &row = reinterpret_cast<const LongOption *>(long_options)[i];
+    const auto &row = rows[i];
     char *name =
         std::strncpy(&names[i * sizeof row], Name(row.name, sizeof row.name).cString(), sizeof row);
-    table.append({name, row.hasValue & 15, row.flag, toLatin1(row.result[0])});
+    // getopt_long stores this `int` in the flag item, which so gets all four characters.
+    int result = 0;
+    std::memcpy(&result, row.result, sizeof result);
+    table.append({name, row.hasValue & 15, row.flag, row.flag ? result : firstLongOption + int(i)});
   }
   table.append({});
 
@@ -157,7 +163,10 @@ int32_t mc_cbl_gc_getopt(char *short_options, char *long_options, char *long_ind
   for (int64_t i = mc_call.sizes[2] - 1; i >= 0; --i, index /= 10)
     long_index[i] = static_cast<char>(charset.zero + index % 10);
   char letter = static_cast<char>(found);
-  moveText(option, mc_call.sizes[4], {&letter, 1});
+  if (found >= firstLongOption)
+    mc_move(option, mc_call.sizes[4], rows[found - firstLongOption].result, sizeof rows->result);
+  else
+    moveText(option, mc_call.sizes[4], {&letter, 1});
   if (optarg) {
     moveText(value, mc_call.sizes[5], optarg);
     if (static_cast<int64_t>(std::strlen(optarg)) > mc_call.sizes[5])

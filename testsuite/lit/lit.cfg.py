@@ -24,6 +24,8 @@ if config.build_type == "Sanitize":
 config.substitutions += [
     # Every error and warning must be expected by a CHECK line.
     ("%check-messages", "FileCheck --implicit-check-not=error: --implicit-check-not=warning:"),
+    # Runs a program at -O0 and -O2, and compares its output with its `*> =>` comments.
+    ("%expect", f"%python {config.test_source_root}/Inputs/expect.py %minicob"),
     ("%build", config.build_dir),
     ("%cmake", config.cmake),
     ("%minicob", os.path.join(config.minicob_bin_dir, "minicob")),

@@ -4,6 +4,7 @@
 #include "codegen/core/lower/lower.h"
 #include "codegen/core/print.h"
 #include "codegen/llvm/backend.h"
+#include "frontend/sema/check.h"
 #include "tools/explain/page.h"
 #include "tools/minicob/files.h"
 #include "tools/minicob/front_end.h"
@@ -87,6 +88,9 @@ private:
 
   int compile(const std::string &source) {
     CheckedSource checked = runFrontEnd(source, options);
+    if (checked.unit && !options.emit && options.product != Product::Nothing &&
+        roleOf(source) == core::Role::Main)
+      sema::checkMainProgram(*checked.unit, checked.diagnostics);
     llvm::errs() << checked.diagnostics.render(checked.sources,
                                                options.color.value_or(llvm::errs().has_colors()));
     filesRead.insert(filesRead.end(), checked.filesRead.begin(), checked.filesRead.end());

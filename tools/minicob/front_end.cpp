@@ -2,6 +2,7 @@
 #include "tools/minicob/front_end.h"
 
 #include "frontend/sema/check.h"
+#include "frontend/sema/compiler_options.h"
 #include "frontend/sema/print/print.h"
 #include "frontend/syntax/parse.h"
 
@@ -15,27 +16,6 @@ struct Attempt {
 
   int errors() const { return result.diagnostics.errorCount(); }
 };
-
-/// The source may set TRUNC, ARITH and IBMCOMP for itself, with CBL, PROCESS or $SET.
-sema::Dialect dialectFor(const source::ProgramText &text, sema::Dialect dialect) {
-  for (const std::string &written : text.compilerOptions) {
-    std::string option = toLower(written);
-    size_t open = std::min(option.find('('), option.size());
-    std::string name = option.substr(0, open);
-    std::string value =
-        open < option.size() ? option.substr(open + 1, option.size() - open - 2) : "";
-    if (isOneOf(name, "arith", "ar"))
-      sema::applySetting(dialect, "arith",
-                         value == "e"   ? "extend"
-                         : value == "c" ? "compat"
-                                        : value);
-    else if (name == "notrunc")
-      sema::applySetting(dialect, "trunc", "bin");
-    else if (isOneOf(name, "trunc", "ibmcomp"))
-      sema::applySetting(dialect, name, value);
-  }
-  return dialect;
-}
 
 bool wants(const Options &options, Stage stage) {
   return options.emit == stage || options.emit == Stage::Html;
@@ -90,7 +70,9 @@ Attempt compile(const std::string &path, const Options &options, source::Reading
   if (wants(options, Stage::Source))
     result.listings[Stage::Source] = source::printSource(text);
 
-  sema::Dialect dialect = dialectFor(text, options.dialect);
+  sema::Dialect dialect = options.dialect;
+  for (const source::CompilerOption &option : text.compilerOptions)
+    sema::applyOption(dialect, option, result.diagnostics);
   if (std::optional<ast::SourceFile> file = parseText(std::move(text), options, result))
     result.unit = sema::check(std::move(*file), dialect, result.diagnostics);
   return attempt;

@@ -120,7 +120,7 @@ private:
         (!storage.function->resumable && storage.size <= maxStackTemporary))
       return;
     bool isPerCall =
-        storage.program->source->recursive && storage.function->kind == Function::Kind::Paragraph;
+        storage.program->reentrant && storage.function->kind == Function::Kind::Paragraph;
     storage.kind = isPerCall ? Storage::Kind::Activation : Storage::Kind::Static;
   }
 

@@ -140,9 +140,12 @@ Shape resultShape(CType type) {
   case CType::Float:
   case CType::Double: return {.kind = Kind::Float};
   case CType::Int32: return exact(Interval::ofBits(32, true));
-  case CType::Int64: return exact(Interval::ofBits(64, true));
-  default: return exact({0, INT64_MAX});
+  case CType::Void:
+  case CType::Int64:
+  case CType::ConstPointer:
+  case CType::Pointer: break;
   }
+  return exact(Interval::ofBits(64, true));
 }
 
 Int divideRounding(Int dividend, Interval divisor, bool upward, Rounding rounding) {
@@ -228,6 +231,7 @@ Shape shapeOf(const Expr &expr) {
       return {.kind = Kind::Wide};
     return operand(0);
   case Op::Sequence: return operand(0);
+  case Op::Provided: return operand(1);
 
   case Op::Negate:
   case Op::Absolute: {

@@ -200,7 +200,7 @@ void assumeBest(Variable &variable, const sema::Dialect &dialect) {
   if (variable.item && !initialNumber(*variable.item, dialect))
     return keepBytes(variable, "it starts with bytes that are given for another item or as text");
   if (kind == Storage::Kind::Activation && variable.occurrences > 1)
-    showBytes(variable, "each call of a recursive program has its own table");
+    showBytes(variable, "each call of its program has its own table");
 }
 
 } // namespace

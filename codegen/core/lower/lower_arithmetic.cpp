@@ -58,11 +58,13 @@ void Lowering::lower(const ast::Arithmetic &statement) {
   }
 
   if (statement.corresponding) {
-    for (const auto &[from, to] : statement.pairs) {
-      ExprPtr value = number(*from);
-      update(receiver(*to), statement.receivers.front().rounding, *statement.update, value,
-             sizeError, isPlainInteger(*from));
-    }
+    withOperandsIdentified({statement.value, statement.receivers.front().target}, [&] {
+      for (const auto &[from, to] : statement.pairs) {
+        ExprPtr value = number(*from);
+        update(receiver(*to), statement.receivers.front().rounding, *statement.update, value,
+               sizeError, isPlainInteger(*from));
+      }
+    });
   } else if (statement.remainder) {
     lowerRemainder(statement, sizeError);
   } else {
@@ -73,7 +75,7 @@ void Lowering::lower(const ast::Arithmetic &statement) {
       places = std::max(places, held.scale + (to.rounding != Rounding::Truncation));
       hasFloatReceiver |= held.isFloat();
     }
-    ExprPtr value = hasFloatReceiver && dialect.intermediateDigits != 0
+    ExprPtr value = hasFloatReceiver && dialect.computesInFloat
                         ? exactArithmetic(*statement.value, true)
                         : arithmetic(*statement.value, places);
     if (statement.receivers.size() > 1)

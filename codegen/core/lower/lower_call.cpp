@@ -3,9 +3,10 @@
 
 #include "codegen/core/encode.h"
 #include "codegen/core/lower/lowering.h"
-#include "runtime/functions.h"
+#include "frontend/diagnostics/text.h"
 #include "runtime/library.h"
 #include "runtime/programs.h"
+#include "runtime/text.h"
 
 #include <cstddef>
 #include <dlfcn.h>
@@ -65,6 +66,23 @@ bool isVisible(const sema::Program &callee, const sema::Program &caller) {
     if (outer == &callee || outer->parent == callee.parent)
       return outer != &callee;
   return false;
+}
+
+/// Whether a value is sure to be an integer that C can take, going by the items in it.
+bool isMachineInteger(const ExprPtr &value) {
+  if (value->op == Op::Load) {
+    const Representation &held = *value->place.representation;
+    return held.isFixedPoint() && held.scale <= 0 &&
+           (held.digits - held.scale <= 18 ||
+            (held.encoding == Encoding::Binary && held.size <= 8));
+  }
+  if (value->op == Op::Constant)
+    return value->scale <= 0 && absolute(value->value) <= INT64_MAX;
+  if (value->op == Op::Call)
+    return value->result != CType::Double;
+  return isOneOf(value->op, Op::Address, Op::Symbol, Op::Checked, Op::Assume) ||
+         (isOneOf(value->op, Op::Bound, Op::Negate, Op::Add, Op::Subtract, Op::Multiply) &&
+          std::ranges::all_of(value->operands, isMachineInteger));
 }
 
 } // namespace
@@ -135,7 +153,8 @@ ExprPtr Lowering::programAddress(const ast::Expr &name, const sema::Program *kno
   return bind(load(found));
 }
 
-/// The argument BY CONTENT: bytes of its own, which the callee may change.
+/// The argument BY CONTENT: bytes of its own, which the callee may change. A null byte follows
+/// text, as C expects.
 Place Lowering::copyOf(const Operand &given) {
   const ast::Expr *from = given.source;
   if (!given.place || given.isZero()) {
@@ -147,27 +166,23 @@ Place Lowering::copyOf(const Operand &given) {
     held.bigEndian = !isPointer && dialect.comp5IsBigEndian;
     held.scale = isLiteral ? given.value->scale : 0;
     Place copy = newPlace(Storage::Kind::Temporary, "content", intern(held));
-    assign(copy, number(given));
+    assign(copy, settle(number(given)));
     return copy;
   }
   Place original = text(given);
   if (auto length = constantOf(original.length)) {
-    // C expects a literal to end with a null byte.
     Place copy = newText(*length + 1, "content");
     emit(Copy{slice(copy, 0, *length), original});
     emit(Fill{slice(copy, *length, 1), literal({'\0'})});
     return slice(copy, 0, *length);
   }
-  Place buffer = newBuffer();
+  Place buffer = newBuffer(/*outlivesCall=*/true);
   copyToBuffer(original, buffer);
   return textIn(buffer);
 }
 
 void Lowering::copyToBuffer(const Place &text, const Place &buffer) {
-  Place list = newText(sizeof(mc_text));
-  assign(word(list, offsetof(mc_text, data)), address(text, Access::Read));
-  assign(word(list, offsetof(mc_text, length)), text.length);
-  emitCall(RUNTIME(mc_fn_concatenate), {buffer, list, 1});
+  emitCall(RUNTIME(mc_buffer_set), {buffer, text, text.length});
 }
 
 /// Keeps the low bytes, as a cast does in C.
@@ -179,36 +194,75 @@ ExprPtr Lowering::cutTo(ast::IntegerSize size, const ExprPtr &integer) {
   return add(make(Op::Modulo, {subtract(integer, lowest), constant(span)}), lowest);
 }
 
-Lowering::PassedArgument Lowering::pass(const ast::Expr &argument, Passing passing,
-                                        ast::IntegerSize size) {
-  if (argument.kind == Kind::Omitted || argument.figurative == ast::Figurative::Null)
+/// Passes a copy that has the form of the parameter.
+Lowering::PassedArgument Lowering::passAs(const Operand &given, const DataItem &parameter) {
+  Place copy = newPlace(Storage::Kind::Temporary, "content", intern(parameter.representation));
+  Operand value = given;
+  if (!value.place)
+    value.value = settle(value.value);
+  move(value, {.place = copy, .isGroup = parameter.isGroup()});
+  return {address(copy, Access::Escape), copy.length};
+}
+
+/// A number goes as an integer, or as a `float` or `double`. A COBOL callee also gets the exact
+/// value of one that the integer does not hold.
+Lowering::PassedArgument Lowering::passByValue(const Operand &given, ast::IntegerSize size,
+                                               const DataItem *parameter) {
+  ExprPtr value = freezeLeaves(settle(number(given)));
+  ExprPtr length = given.place ? given.place.length : constant(4);
+  if (given.isFloat() && (!parameter || parameter->representation.isFloat())) {
+    ExprPtr machine = make(Op::ToFloat, {value});
+    machine->result = given.place.representation->size == 4 ? CType::Float : CType::Double;
+    return {machine, length};
+  }
+  PassedArgument passed{bind(cutTo(size, rescale(value, 0))), length};
+  if (size.bytes == 0 && !isMachineInteger(value)) {
+    passed.exact = newDecimals();
+    assign(passed.exact, value);
+  }
+  return passed;
+}
+
+/// `parameter` is the callee's, if that is in this source file.
+Lowering::PassedArgument Lowering::pass(const ast::Argument &argument,
+                                        const ast::Argument *parameter) {
+  const ast::Expr &expr = *argument.value;
+  Passing passing = argument.passing;
+  if (expr.kind == Kind::Omitted || expr.figurative == ast::Figurative::Null)
     return {constant(0), constant(0)};
-  if (argument.kind == Kind::AddressOf && passing == Passing::Reference) {
-    const DataItem &item = *argument.operands[0]->item;
+  if (expr.kind == Kind::AddressOf && passing == Passing::Reference) {
+    const DataItem &item = *expr.operands[0]->item;
     if (!item.parent && storageOf(*item.area)->kind == Storage::Kind::Based)
       return {address(addressCell(*item.area), Access::Escape), constant(8)};
   }
   // A LINKAGE item that was itself omitted may be passed on.
-  Operand given =
-      argument.item && !argument.item->parent && !argument.start && argument.operands.empty()
-          ? itemOperand(*argument.item)
-          : operand(argument);
-  if (passing == Passing::Value && given.isFloat()) {
-    ExprPtr value = make(Op::ToFloat, {bind(load(given.place))});
-    value->result = given.place.representation->size == 4 ? CType::Float : CType::Double;
-    return {value, given.place.length};
+  if (expr.kind == Kind::Reference && passing == Passing::Reference) {
+    if (options.checks == Checks::All && (expr.item->parent || expr.start))
+      requireStorage(*expr.item);
+    Place item = locate(expr, false).place;
+    return {address(item, Access::Escape), item.length};
   }
-  if (argument.category == Category::Pointer)
-    size = {};
-  if (passing == Passing::Value && (given.isNumber() || given.isZero()))
-    return {bind(cutTo(size, rescale(number(given), 0))),
-            given.place ? given.place.length : constant(4)};
-  if (passing == Passing::Value && constantOf(given.place.length) == 1 &&
-      argument.kind == Kind::Text)
+
+  Operand given = operand(expr);
+  const DataItem *formal = parameter ? parameter->value->item : nullptr;
+  bool isPointer = expr.category == Category::Pointer;
+  bool takesNumber = formal && formal->category == Category::Numeric;
+  bool isByValue = passing == Passing::Value;
+  if (formal && !isPointer && !formal->anyLength && formal->category != Category::Pointer) {
+    // BY VALUE is a MOVE. And an expression has no form of its own, so it takes the parameter's.
+    bool takesCopy = parameter->passing == Passing::Value
+                         ? isByValue && !takesNumber
+                         : !isByValue && takesNumber && !given.place && expr.kind != Kind::Number;
+    if (takesCopy)
+      return passAs(given, *formal);
+  }
+  if (isByValue && (given.isNumber() || given.isZero() || (takesNumber && expr.kind != Kind::Text)))
+    return passByValue(given, isPointer ? ast::IntegerSize{} : argument.size, formal);
+  if (isByValue && constantOf(given.place.length) == 1 && expr.kind == Kind::Text &&
+      !(formal && formal->anyLength))
     return {constant(*singleByte(given.place)), constant(1)};
-  Place bytes = passing == Passing::Reference && argument.kind == Kind::Reference ? given.place
-                                                                                  : copyOf(given);
-  return {address(bytes, Access::Escape), bytes.length};
+  Place copy = copyOf(given);
+  return {address(copy, Access::Escape), copy.length};
 }
 
 ExprPtr Lowering::invokeProgram(const ExprPtr &callee, const std::vector<PassedArgument> &arguments,
@@ -224,6 +278,13 @@ ExprPtr Lowering::invokeProgram(const ExprPtr &callee, const std::vector<PassedA
       assign(callInfo(offsetof(mc_call_info, sizes) + i * sizeof(int64_t)), arguments[i].size);
     invocation->operands.push_back(arguments[i].value);
   }
+  if (std::ranges::any_of(arguments, [](auto &passed) { return bool(passed.exact); })) {
+    Place exact = imported("mc_exact", sizeof(mc_exact));
+    assign(word(exact, offsetof(mc_exact_arguments, target)), callee);
+    for (size_t i = 0; i < std::min<size_t>(arguments.size(), MC_MAX_ARGUMENTS); ++i)
+      assign(word(exact, offsetof(mc_exact_arguments, values) + i * sizeof(void *)),
+             arguments[i].exact ? address(arguments[i].exact, Access::Read) : constant(0));
+  }
   return bind(invocation);
 }
 
@@ -237,10 +298,16 @@ void Lowering::lower(const ast::Call &statement) {
   if (callee->routine)
     letters = findLibraryRoutine(trimmed(dialect.decode(statement.program->text)))->parameters;
 
+  std::span<const ast::Argument> parameters;
+  if (callee->function)
+    for (const ProgramState::EntryPoint &entry :
+         programs[callee->function->program->source].entryPoints)
+      if (entry.function == callee->function)
+        parameters = *entry.parameters;
+
   auto makeCall = [&] {
     std::vector<PassedArgument> arguments;
-    for (const ast::Argument &argument : statement.arguments) {
-      Passing passing = argument.passing;
+    for (ast::Argument argument : statement.arguments) {
       if (arguments.size() < letters.size() && letters[arguments.size()] == 'i') {
         Operand given = operand(*argument.value);
         arguments.push_back({given.isNumber() || given.isZero()
@@ -249,10 +316,12 @@ void Lowering::lower(const ast::Call &statement) {
                              constant(8)});
         continue;
       }
-      if (callee->routine && passing == Passing::Value &&
+      if (callee->routine && argument.passing == Passing::Value &&
           argument.value->category != Category::Pointer)
-        passing = Passing::Content;
-      arguments.push_back(pass(*argument.value, passing, argument.size));
+        argument.passing = Passing::Content;
+      arguments.push_back(pass(argument, arguments.size() < parameters.size()
+                                             ? &parameters[arguments.size()]
+                                             : nullptr));
     }
 
     const ast::Expr *returning = statement.returning.get();
@@ -261,14 +330,15 @@ void Lowering::lower(const ast::Call &statement) {
     CType type = CType::Int32;
     if (held && held->isFloat())
       type = held->size == 4 ? CType::Float : CType::Double;
-    else if (returning && (returning->category == Category::Pointer ||
-                           (callee->function && held && held->digits > 9)))
+    else if (returning && returning->category == Category::Pointer)
       type = CType::Int64;
     ExprPtr result = invokeProgram(callee, arguments, type);
     if (!returning)
       assign(placeOf(*source->returnCode), result);
     else if (returning->kind != Kind::Omitted)
-      move({.value = result}, {.place = pointerReceiver(*returning)});
+      receiveResult(callee, result,
+                    returning->item ? receiver(*returning)
+                                    : Operand{.place = pointerReceiver(*returning)});
     if (statement.exception.notOn)
       lower(*statement.exception.notOn);
   };

@@ -100,11 +100,11 @@ ExprPtr Lowering::relation(const Operand &a, Relation relation, const Operand &b
     if (!a.isFloat() && !b.isFloat())
       return compare(left, relation, right);
     bool bothPlain = (a.place || a.source) && (b.place || b.source);
-    if (dialect.intermediateDigits == 0 && !bothPlain)
+    if (!dialect.comparesInFloat && !bothPlain)
       return compare(make(Op::ToDecimal, {left}), relation, right);
     left = make(Op::ToFloat, {left});
     right = make(Op::ToFloat, {right});
-    if (dialect.intermediateDigits != 0 || constantOf(right->operands[0]) == 0)
+    if (dialect.comparesInFloat || constantOf(right->operands[0]) == 0)
       return compare(left, relation, right);
     // GnuCOBOL lets floating-point items differ a little and still be equal.
     return compare(emitCall(RUNTIME(mc_float_compare), {left, right}), relation, 0);

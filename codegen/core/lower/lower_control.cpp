@@ -22,10 +22,12 @@ void Lowering::leave(int label) {
   emit(Leave{label});
 }
 
-void Lowering::lowerSentences(const std::vector<std::span<const ast::Statement>> &sentences) {
+void Lowering::lowerPart(const ParagraphPart &part) {
   emitExitScope(paragraphLabel, [&] {
-    for (std::span<const ast::Statement> sentence : sentences)
-      emitExitScope(sentenceLabel, [&] { lower(sentence); });
+    for (const ParagraphPart::Sentence &sentence : part.sentences) {
+      nextSentence = sentence.next < 0 ? -1 : state->starts[paragraph] + sentence.next;
+      emitExitScope(sentenceLabel, [&] { lower(sentence.statements); });
+    }
   });
 }
 
@@ -57,8 +59,8 @@ ExprPtr Lowering::matches(const ast::Expr &subject, const ExprPtr &truth,
 }
 
 // EVALUATE subjects {WHEN objects statements}... [WHEN OTHER statements]
-// Each subject gets its value once. Nothing is stored until a WHEN is chosen, so an item need not
-// be copied for that.
+// Each subject gets its value once. Until a WHEN is chosen only a user-defined function can store
+// anything, so an item seldom has to be copied for that.
 void Lowering::lower(const ast::Evaluate &statement) {
   std::vector<ExprPtr> truths;
   for (const ast::ExprPtr &subject : statement.subjects) {
@@ -69,7 +71,7 @@ void Lowering::lower(const ast::Evaluate &statement) {
                          : nullptr);
     if (!isCondition) {
       Operand value = operand(*subject);
-      subjects[subject.get()] = std::move(value);
+      evaluated[subject.get()] = effects->callsFunction ? freeze(value) : value;
     }
   }
   emitScope([&](int done) {
@@ -92,7 +94,7 @@ void Lowering::lower(const ast::Evaluate &statement) {
     lower(statement.other);
   });
   for (const ast::ExprPtr &subject : statement.subjects)
-    subjects.erase(subject.get());
+    evaluated.erase(subject.get());
 }
 
 /// An independent segment starts afresh whenever control comes to it from another.
@@ -160,16 +162,22 @@ void Lowering::lower(const ast::Exit &statement) {
       assign(placeOf(*source->returnCode), number(*statement.status));
     emit(Return{});
   };
+  // Control reaches the end of a paragraph of core by leaving it, or else by going to an empty one.
+  auto goToEndOf = [&](int end) {
+    if (current == &state->program->paragraphs[end])
+      leave(paragraphLabel);
+    else
+      emit(GoTo{end});
+  };
   switch (statement.kind) {
   case ExitKind::Continue: return;
-  case ExitKind::NextSentence: return leave(sentenceLabel);
+  case ExitKind::Fault: return emit(Fault{statement.message});
+  case ExitKind::NextSentence:
+    return nextSentence < 0 ? leave(sentenceLabel) : emit(GoTo{nextSentence});
   case ExitKind::Perform: return leave(performLabel);
   case ExitKind::PerformCycle: return leave(cycleLabel);
-  case ExitKind::Paragraph: return leave(paragraphLabel);
-  case ExitKind::Section:
-    if (state->sectionEnds[paragraph] == state->ends[paragraph])
-      return leave(paragraphLabel);
-    return emit(GoTo{state->sectionEnds[paragraph]});
+  case ExitKind::Paragraph: return goToEndOf(state->ends[paragraph]);
+  case ExitKind::Section: return goToEndOf(state->sectionEnds[paragraph]);
   case ExitKind::Goback: return goBack();
   case ExitKind::Program:
     // In the main program it does nothing, unless that has been called by itself.

@@ -26,8 +26,8 @@ static bool needsFloat(const ast::Expr &expr, bool inExponent = false) {
 int Lowering::numberFlags() const { return source->decimalComma ? MC_DECIMAL_COMMA : 0; }
 
 Operand Lowering::operand(const ast::Expr &expr) {
-  if (auto subject = subjects.find(&expr); subject != subjects.end())
-    return subject->second;
+  if (auto done = evaluated.find(&expr); done != evaluated.end())
+    return done->second;
   switch (expr.kind) {
   case Kind::Number: return {.value = constant(literalValue(expr), expr.scale), .source = &expr};
   case Kind::Text: return {.place = literal(expr.text), .source = &expr};
@@ -40,44 +40,17 @@ Operand Lowering::operand(const ast::Expr &expr) {
       return {.value = emitCall(RUNTIME(mc_switch_get), {expr.item->switchNumber})};
     return reference(expr, false);
   case Kind::Function: return modify(function(expr), expr);
-  case Kind::LengthOf: {
-    const ast::Expr &of = *expr.operands[0];
-    return {.value = of.item && !of.start ? lengthOf(*of.item) : text(of).length, .source = &expr};
-  }
+  case Kind::LengthOf: return {.value = measure(*expr.operands[0]), .source = &expr};
   case Kind::AddressOf: {
     const ast::Expr &of = *expr.operands[0];
     if (!of.item->parent && !of.start && of.operands.empty() &&
         storageOf(*of.item->area)->kind == Storage::Kind::Based)
       return {.value = load(addressCell(*of.item->area)), .source = &expr};
-    return {.value = address(reference(of, true).place, Access::Escape), .source = &expr};
+    return {.value = address(locate(of, true).place, Access::Escape), .source = &expr};
   }
   case Kind::EntryOf: return {.value = programAddress(*expr.operands[0]), .source = &expr};
   default: return {.value = arithmetic(expr)};
   }
-}
-
-/// Makes an operand proof against the stores that follow.
-Operand Lowering::freeze(Operand operand) {
-  if (!operand.place) {
-    operand.value = freezeLeaves(operand.value);
-  } else if (operand.isNumber()) {
-    Place copy = newPlace(Storage::Kind::Temporary, "copy", operand.place.representation);
-    emit(Store{.place = copy, .value = load(operand.place), .verbatim = !operand.isFloat()});
-    operand.place = copy;
-  }
-  return operand;
-}
-
-/// Reads an expression's items now. The arithmetic stays, as each receiver rounds it differently.
-ExprPtr Lowering::freezeLeaves(const ExprPtr &value) {
-  if (value->op == Op::Load || value->op == Op::Select)
-    return bind(value);
-  if (value->op == Op::Bound || value->operands.empty())
-    return value;
-  auto copy = std::make_shared<Expr>(*value);
-  for (ExprPtr &operand : copy->operands)
-    operand = freezeLeaves(operand);
-  return copy;
 }
 
 /// The value that a numeric-edited item shows.
@@ -134,24 +107,30 @@ ExprPtr Lowering::number(const Operand &operand) {
   return load(place);
 }
 
+ExprPtr Lowering::number(const ast::Expr &expr) {
+  ExprPtr value = number(operand(expr));
+  return effects->callsFunction ? freezeLeaves(value) : value;
+}
+
 ExprPtr Lowering::integer(const ast::Expr &expr) {
   ExprPtr value = number(expr);
   return value->op == Op::Load && value->place.representation->isFixedPoint() &&
                  value->place.representation->scale == 0
              ? value
-             : rescale(value, 0);
+             : settle(rescale(value, 0));
 }
 
 ExprPtr Lowering::arithmetic(const ast::Expr &expr, int receiverPlaces) {
   if (!expr.isArithmetic())
     return number(expr);
-  if (dialect.intermediateDigits == 0)
-    return exactArithmetic(expr, false);
-  return needsFloat(expr) ? exactArithmetic(expr, true) : limitedArithmetic(expr, receiverPlaces);
+  if (dialect.computesInFloat && needsFloat(expr))
+    return exactArithmetic(expr, true);
+  return dialect.intermediateDigits ? limitedArithmetic(expr, receiverPlaces)
+                                    : exactArithmetic(expr, false);
 }
 
 ExprPtr Lowering::exactArithmetic(const ast::Expr &expr, bool inFloat) {
-  if (!expr.isArithmetic() || subjects.contains(&expr))
+  if (!expr.isArithmetic() || evaluated.contains(&expr))
     return inFloat ? make(Op::ToFloat, {number(expr)}) : number(expr);
   ExprPtr first = exactArithmetic(*expr.operands[0], inFloat);
   if (expr.kind == Kind::Negate)
@@ -171,7 +150,7 @@ static bool isFloat(const ExprPtr &value) {
 ExprPtr Lowering::combine(Kind kind, ExprPtr a, ExprPtr b) {
   // GnuCOBOL computes in decimal whatever the operands are; IBM's compilers do not.
   if (isFloat(a) || isFloat(b)) {
-    Op conversion = dialect.intermediateDigits == 0 ? Op::ToDecimal : Op::ToFloat;
+    Op conversion = dialect.computesInFloat ? Op::ToFloat : Op::ToDecimal;
     for (ExprPtr *side : {&a, &b})
       if (isFloat(*side) == (conversion == Op::ToDecimal))
         *side = make(conversion, {*side});
@@ -190,7 +169,7 @@ ExprPtr Lowering::combine(Kind kind, ExprPtr a, ExprPtr b) {
 Place Lowering::bytes(const Operand &operand) {
   if (!operand.place)
     return digits(operand);
-  return operand.place.variable ? freeze(operand).place : operand.place;
+  return operand.place.variable ? snapshot(operand.place) : operand.place;
 }
 
 /// What a MOVE to an alphanumeric item takes from a number: its digits, with no sign or point.

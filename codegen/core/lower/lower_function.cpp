@@ -38,7 +38,27 @@ bool hasAll(const ast::Expr &argument) {
 
 } // namespace
 
+/// The outermost function has no value if an argument anywhere inside it had none: see `settle`.
 Operand Lowering::function(const ast::Expr &expr) {
+  if (badArgument)
+    return evaluateFunction(expr);
+  badArgument.emplace();
+  Operand result;
+  Block evaluation = capture([&] { result = evaluateFunction(expr); });
+  Place flag = *std::exchange(badArgument, std::nullopt);
+  if (flag)
+    assign(flag, constant(0));
+  std::ranges::move(evaluation, std::back_inserter(*block));
+  if (!flag)
+    return result;
+  if (result.place && result.isNumber())
+    result.value = load(result.place);
+  if (result.value)
+    result.value = make(Op::Provided, {compare(load(flag), Relation::Equal, 0), result.value});
+  return result;
+}
+
+Operand Lowering::evaluateFunction(const ast::Expr &expr) {
   if (expr.userFunction)
     return userFunction(expr);
   const Row &row = rowOf(*expr.function);
@@ -61,10 +81,14 @@ void Lowering::forEachArgument(std::span<const ast::ExprPtr> arguments,
                                const std::function<void(const Operand &)> &body) {
   for (const ast::ExprPtr &argument : arguments) {
     if (!hasAll(*argument)) {
-      body(operand(*argument));
+      Operand given = operand(*argument);
+      if (!given.place)
+        given.value = settle(given.value);
+      body(given);
       continue;
     }
     const DataItem &item = *argument->item;
+    requireStorage(item);
     std::vector<const DataItem *> tables = tablesAround(item);
     std::vector<ExprPtr> indexes(tables.size());
     std::function<void(size_t)> expand = [&](size_t level) {
@@ -77,8 +101,12 @@ void Lowering::forEachArgument(std::span<const ast::ExprPtr> arguments,
       if (isAll(argument->operands[level]))
         emitCountedLoop(occurrences(*tables[level]), with);
       else
-        with(checkedSubscript(item, *tables[level], integer(*argument->operands[level])));
+        expand(level + 1);
     };
+    for (size_t level = 0; level < tables.size(); ++level)
+      if (!isAll(argument->operands[level]))
+        indexes[level] =
+            checkedSubscript(item, *tables[level], integer(*argument->operands[level]));
     expand(0);
   }
 }
@@ -116,7 +144,8 @@ Operand Lowering::runtimeFunction(const ast::Expr &expr, const Routine &routine)
       if (letter == 'n') {
         assign(entry, number(argument));
       } else {
-        Place characters = text(argument);
+        // The list outlives a turn of the loop over ALL, and a temporary would not.
+        Place characters = argument.place.subscripts.empty() ? text(argument) : argument.place;
         assign(word(entry, offsetof(mc_text, data)), address(characters, Access::Read));
         assign(word(entry, offsetof(mc_text, length)), characters.length);
       }
@@ -139,7 +168,7 @@ Operand Lowering::runtimeFunction(const ast::Expr &expr, const Routine &routine)
       passed.emplace_back(integer(*rest.front()));
     } else if (letter == 'n') {
       Place decimal = newDecimals();
-      assign(decimal, number(*rest.front()));
+      assign(decimal, settle(number(*rest.front())));
       passed.emplace_back(decimal);
     } else {
       Place characters = text(*rest.front());

@@ -27,17 +27,25 @@ bool becomesSpaces(const ast::Initialize &statement, const DataItem &item) {
 void Lowering::lower(const ast::Initialize &statement) {
   for (const ast::ExprPtr &target : statement.targets) {
     const DataItem &item = *target->item;
-    if (target->start || !item.isGroup())
+    if (target->start || !item.isGroup()) {
       initializeElementary(statement, target->start ? nullptr : &item, receiver(*target));
-    else
-      initialize(statement, item, subscriptsOf(item, target->operands), item);
+      continue;
+    }
+    std::vector<ExprPtr> indexes = subscriptsOf(item, target->operands);
+    for (const ast::Initialize::Replacement &replacement : statement.replacing) {
+      Operand value = freeze(operand(*replacement.value));
+      evaluated[replacement.value.get()] = std::move(value);
+    }
+    initialize(statement, item, indexes, item);
+    for (const ast::Initialize::Replacement &replacement : statement.replacing)
+      evaluated.erase(replacement.value.get());
   }
 }
 
 /// One occurrence of `item`, which is or is inside the item `named` by the statement.
 void Lowering::initialize(const ast::Initialize &statement, const DataItem &item,
                           const std::vector<ExprPtr> &indexes, const DataItem &named) {
-  if (!item.isGroup() || (item.value && !statement.toValue.empty()))
+  if (!item.isGroup() || (item.valueClause && !statement.toValue.empty()))
     return initializeElementary(statement, &item, {.place = placeOf(item, indexes)});
   for (const DataItem *child : item.children) {
     if (!isAffected(statement, *child))
@@ -65,8 +73,8 @@ void Lowering::initialize(const ast::Initialize &statement, const DataItem &item
 void Lowering::initializeElementary(const ast::Initialize &statement, const DataItem *item,
                                     const Operand &target) {
   Category category = item ? item->category : Category::Alphanumeric;
-  if (item && item->value && std::ranges::count(statement.toValue, category) > 0) {
-    Operand value = operand(*item->value);
+  if (item && item->valueClause && std::ranges::count(statement.toValue, category) > 0) {
+    Operand value = operand(*item->valueClause);
     // A VALUE that is text is neither edited nor justified.
     return move(value, value.isNumber() || value.isZero() ? target
                                                           : Operand{.place = asText(target.place)});

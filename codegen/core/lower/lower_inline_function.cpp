@@ -28,37 +28,49 @@ Place Lowering::newAccumulator(const ast::ExprList &arguments) {
   return newPlace(Storage::Kind::Temporary, "accumulator", intern(wide));
 }
 
-std::pair<Operand, ExprPtr> Lowering::extreme(const ast::ExprList &arguments, Relation better) {
+/// Finds one extreme for each of the `orders`, in a single pass over the arguments.
+std::vector<Lowering::Extreme> Lowering::extremes(const ast::ExprList &arguments,
+                                                  const std::vector<Relation> &orders) {
   bool isText = std::ranges::any_of(arguments, [](const ast::ExprPtr &argument) {
     return argument->category != Category::Numeric;
   });
-  Place seen = newInteger("seen");
-  Place position = newInteger("position");
-  assign(seen, constant(0));
-  assign(position, constant(0));
-  Place best = isText ? newInteger("best") : newAccumulator(arguments);
-  assign(best, constant(0));
-  Operand leader{.value = load(best)};
-  Place length;
-  if (isText) {
-    length = newInteger("length");
-    assign(length, constant(0));
-    leader = {.place = pointedTo(load(best), load(length))};
+  struct Leader {
+    Place position;
+    Place best; ///< The number, or the address of the text.
+    Place length;
+  };
+  auto newZero = [&](Place place) {
+    assign(place, constant(0));
+    return place;
+  };
+  Place seen = newZero(newInteger("seen"));
+  std::vector<Leader> leaders;
+  std::vector<Extreme> results;
+  for (size_t i = 0; i < orders.size(); ++i) {
+    const Leader &leader = leaders.emplace_back(
+        Leader{newZero(newInteger("position")),
+               newZero(isText ? newInteger("best") : newAccumulator(arguments)),
+               isText ? newZero(newInteger("length")) : Place{}});
+    results.push_back({isText ? Operand{.place = pointedTo(load(leader.best), load(leader.length))}
+                              : Operand{.value = load(leader.best)},
+                       load(leader.position)});
   }
 
   forEachArgument(arguments, [&](const Operand &argument) {
     Operand candidate =
         isText ? Operand{.place = text(argument)} : Operand{.value = number(argument)};
     increase(seen, constant(1));
-    ExprPtr wins = guarded([&] { return relation(candidate, better, leader); });
-    emitIf(either(compare(load(seen), Relation::Equal, 1), wins), [&] {
-      assign(position, load(seen));
-      assign(best, isText ? address(candidate.place, Access::Read) : candidate.value);
-      if (isText)
-        assign(length, candidate.place.length);
-    });
+    for (size_t i = 0; i < orders.size(); ++i) {
+      ExprPtr wins = guarded([&] { return relation(candidate, orders[i], results[i].value); });
+      emitIf(either(compare(load(seen), Relation::Equal, 1), wins), [&] {
+        assign(leaders[i].position, load(seen));
+        assign(leaders[i].best, isText ? address(candidate.place, Access::Read) : candidate.value);
+        if (isText)
+          assign(leaders[i].length, candidate.place.length);
+      });
+    }
   });
-  return {leader, load(position)};
+  return results;
 }
 
 Operand Lowering::inlineFunction(const ast::Expr &expr) {
@@ -70,13 +82,15 @@ Operand Lowering::inlineFunction(const ast::Expr &expr) {
   auto value = [](ExprPtr number) { return Operand{.value = std::move(number)}; };
 
   if (name.ends_with("MAX") || name.ends_with("MIN")) {
-    auto [best, position] =
-        extreme(arguments, name.ends_with("MAX") ? Relation::Greater : Relation::Less);
-    return name.starts_with("ORD") ? value(position) : best;
+    Extreme found =
+        extremes(arguments, {name.ends_with("MAX") ? Relation::Greater : Relation::Less})[0];
+    if (name.starts_with("ORD"))
+      return value(found.position);
+    return found.value.place ? Operand{.place = snapshot(found.value.place)} : found.value;
   }
   if (name == "RANGE") {
-    ExprPtr greatest = extreme(arguments, Relation::Greater).first.value;
-    return value(subtract(greatest, extreme(arguments, Relation::Less).first.value));
+    std::vector<Extreme> ends = extremes(arguments, {Relation::Greater, Relation::Less});
+    return value(subtract(ends[0].value.value, ends[1].value.value));
   }
   if (name == "SUM") {
     Place sum = newAccumulator(arguments);
@@ -85,7 +99,7 @@ Operand Lowering::inlineFunction(const ast::Expr &expr) {
     return value(load(sum));
   }
   if (name.find("LENGTH") != name.npos)
-    return value(first.item && !first.start ? lengthOf(*first.item) : text(first).length);
+    return value(measure(first));
   if (name == "ORD") {
     ExprPtr code = load(view(text(first), constant(0), binary(1, false)));
     if (Storage *weights = weightsOf(source->collation))
@@ -110,9 +124,11 @@ Operand Lowering::inlineFunction(const ast::Expr &expr) {
     return value(rescale(x, 0));
   if (name == "FRACTION-PART")
     return value(remainder(x, constant(1)));
-  if (name == "SIGN")
+  if (name == "SIGN") {
+    x = settle(x);
     return value(select(compare(x, Relation::Less, 0), constant(-1),
                         select(compare(x, Relation::Greater, 0), constant(1), constant(0))));
+  }
   return value(make(name == "MOD" ? Op::Modulo : Op::Remainder, {x, number(*arguments[1])}));
 }
 
@@ -136,7 +152,7 @@ Operand Lowering::textFunction(const ast::Expr &expr) {
                 slice(literal(characters), bind(select(exists, index, constant(0))), constant(1))};
   }
 
-  // TRIM gives a part of its argument, and copies nothing.
+  // TRIM gives a part of its argument, and seldom has to copy it.
   Place rest = text(*expr.operands[0]);
   if (!expr.leading)
     rest = slice(rest, constant(0),
@@ -145,7 +161,7 @@ Operand Lowering::textFunction(const ast::Expr &expr) {
     ExprPtr spaces = assume(emitCall(RUNTIME(mc_trim_start), {rest, rest.length}), 0, rest.length);
     rest = slice(rest, spaces, bind(subtract(rest.length, spaces)));
   }
-  return {.place = rest};
+  return {.place = keepText(rest)};
 }
 
 } // namespace minicob::core

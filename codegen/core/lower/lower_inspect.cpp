@@ -1,6 +1,7 @@
 // INSPECT. One phrase, or phrases that cannot meet, each become a scan made for the purpose; the
 // general case is one scan that tries every phrase at each position.
 
+#include "codegen/core/encode.h"
 #include "codegen/core/lower/lowering.h"
 #include "runtime/text.h"
 
@@ -43,25 +44,93 @@ bool areIndependent(const std::vector<Phrase> &phrases) {
   return true;
 }
 
+bool changesSubject(const ast::Inspect &statement) {
+  return !statement.replacing.empty() || statement.converting;
+}
+
+/// How the byte that holds a zoned item's sign is taken apart and put together again.
+struct SignTables {
+  enum Sign : char { None, Plus, Minus };
+  std::string signOf = std::string(256, None);
+  std::string withoutSign;
+  std::string withSign; ///< 256 bytes for each Sign.
+};
+
+SignTables signTables(const sema::Dialect &dialect) {
+  SignTables tables;
+  for (int byte = 0; byte < 256; ++byte)
+    tables.withoutSign += static_cast<char>(byte);
+  tables.withSign = tables.withoutSign + tables.withoutSign + tables.withoutSign;
+  // GnuCOBOL's minus is one bit, which it sets in any character.
+  for (int byte = 0; dialect.zonedSign == sema::ZonedSign::Ascii && byte < 256; ++byte)
+    tables.withSign[SignTables::Minus * 256 + byte] |= 0x40;
+  for (int digit = 0; digit <= 9; ++digit) {
+    char plain = dialect.encode(static_cast<char>('0' + digit));
+    auto add = [&](SignTables::Sign sign, unsigned char punched) {
+      tables.signOf[punched] = sign;
+      tables.withoutSign[punched] = plain;
+      tables.withSign[sign * 256 + static_cast<unsigned char>(plain)] = static_cast<char>(punched);
+    };
+    if (dialect.zonedSign == sema::ZonedSign::Ebcdic) {
+      add(SignTables::Plus, 0xA0 + digit);
+      add(SignTables::Minus, 0xB0 + digit);
+      add(SignTables::Plus, 0xE0 + digit);
+    }
+    add(SignTables::Plus, overpunch(digit, false, dialect));
+    add(SignTables::Minus, overpunch(digit, true, dialect));
+  }
+  return tables;
+}
+
 } // namespace
 
 void Lowering::lower(const ast::Inspect &statement) {
-  bool changes = !statement.replacing.empty() || statement.converting;
-  Operand inspected = operand(*statement.subject);
-  Place subject = changes ? asText(inspected.place) : text(inspected);
+  ast::ExprList operands{statement.subject};
+  auto addOperands = [&](const Phrase &phrase) {
+    operands.insert(operands.end(), {phrase.counter, phrase.pattern, phrase.replacement,
+                                     phrase.before, phrase.after});
+  };
+  std::ranges::for_each(statement.tallying, addOperands);
+  std::ranges::for_each(statement.replacing, addOperands);
+  if (statement.converting)
+    addOperands(*statement.converting);
 
-  // A signed number is inspected without its sign, which it keeps.
-  const Representation *held = inspected.place ? inspected.place.representation : nullptr;
-  bool hasSign = held && held->encoding == Encoding::Zoned && held->isSigned;
-  Place bare;
-  if (hasSign && held->signSeparate) {
-    subject = slice(subject, held->signLeading, held->digits);
-  } else if (hasSign) {
-    bare = newPlace(Storage::Kind::Temporary, "digits", zoned(held->digits, held->scale));
-    assign(bare, load(inspected.place));
-    subject = asText(bare);
-  }
+  withOperandsIdentified(operands, [&] {
+    Operand inspected = operand(*statement.subject);
+    if (inspected.encoding() == Encoding::Zoned && inspected.place.representation->isSigned)
+      inspectSigned(statement, inspected);
+    else
+      inspect(statement, changesSubject(statement) ? asText(inspected.place) : text(inspected));
+  });
+}
 
+/// A signed number is inspected without its sign, which it keeps. Its other bytes need not be
+/// digits, so only the byte that holds the sign is converted: "12s" is inspected as "123".
+void Lowering::inspectSigned(const ast::Inspect &statement, const Operand &inspected) {
+  const Representation &held = *inspected.place.representation;
+  bool changes = changesSubject(statement);
+  if (held.signSeparate)
+    return inspect(statement, slice(changes ? inspected.place : bytes(inspected), held.signLeading,
+                                    held.digits));
+
+  Place characters = newText(held.size, "digits");
+  emit(Copy{characters, text(inspected)});
+  Place signByte =
+      view(characters, constant(held.signLeading ? 0 : held.size - 1), binary(1, false));
+  auto lookUp = [&](const std::string &table, const ExprPtr &index) {
+    return load(view(literal(table), index, binary(1, false)));
+  };
+  SignTables tables = signTables(dialect);
+  ExprPtr sign = bind(lookUp(tables.signOf, load(signByte)));
+  assign(signByte, lookUp(tables.withoutSign, load(signByte)));
+  inspect(statement, characters);
+  if (!changes)
+    return;
+  assign(signByte, lookUp(tables.withSign, add(multiply(sign, constant(256)), load(signByte))));
+  emit(Copy{asText(inspected.place), characters});
+}
+
+void Lowering::inspect(const ast::Inspect &statement, const Place &subject) {
   for (const auto *phrases : {&statement.tallying, &statement.replacing}) {
     if (phrases->size() > 1 && !areIndependent(*phrases))
       inspectMany(subject, *phrases);
@@ -71,9 +140,6 @@ void Lowering::lower(const ast::Inspect &statement) {
   }
   if (statement.converting)
     convert(subject, *statement.converting);
-  if (bare && changes)
-    assign(inspected.place, select(compare(load(inspected.place), Relation::Less, 0),
-                                   make(Op::Negate, {load(bare)}), load(bare)));
 }
 
 std::optional<int> Lowering::singleByte(const Place &text) {

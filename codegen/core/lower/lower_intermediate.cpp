@@ -59,7 +59,7 @@ Lowering::Intermediate Lowering::intermediate(const ast::Expr &expr, int mostPla
     return {make(Op::Negate, {a.value}), a.integers, a.decimals};
   Intermediate b = intermediate(*expr.operands[1], mostPlaces);
 
-  int limit = dialect.intermediateDigits;
+  int limit = *dialect.intermediateDigits;
   Intermediate result{combine(expr.kind, a.value, b.value), std::max(a.integers, b.integers) + 1,
                       std::max(a.decimals, b.decimals)};
   if (expr.kind == Kind::Multiply) {

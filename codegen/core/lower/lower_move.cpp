@@ -6,15 +6,26 @@
 namespace minicob::core {
 
 void Lowering::lower(const ast::Move &statement) {
-  for (const auto &[from, to] : statement.pairs) {
-    Operand value = operand(*from);
-    move(value, receiver(*to));
+  if (statement.corresponding) {
+    ast::ExprList groups{statement.source};
+    groups.insert(groups.end(), statement.targets.begin(), statement.targets.end());
+    return withOperandsIdentified(groups, [&] {
+      for (const auto &[from, to] : statement.pairs) {
+        Operand value = operand(*from);
+        move(value, receiver(*to));
+      }
+    });
   }
-  if (statement.corresponding)
-    return;
+  // A move reads what it sends before it overwrites it, so the last receiver endangers nothing.
+  ast::Effects earlier{.callsFunction = effects->callsFunction};
+  for (const ast::ExprPtr &target :
+       std::span(statement.targets).first(statement.targets.size() - 1))
+    earlier.receivers.push_back(target->item);
+  const ast::Effects *all = std::exchange(effects, &earlier);
   Operand value = operand(*statement.source);
-  if (statement.targets.size() > 1)
+  if (statement.targets.size() > 1 || effects->callsFunction)
     value = freeze(value);
+  effects = all;
   for (const ast::ExprPtr &target : statement.targets)
     move(value, receiver(*target));
 }
@@ -53,8 +64,11 @@ void Lowering::move(const Operand &from, const Operand &to) {
 
 void Lowering::moveToNumber(const Operand &from, const Place &target) {
   const Representation &held = *target.representation;
+  bool isAlike = from.place && !from.value && from.place.representation == &held;
+  if (isAlike && held.isFloat())
+    return emit(Copy{asText(target), asText(from.place)});
   Store store{.place = target};
-  if (held.isFixedPoint() && from.place && from.place.representation == &held) {
+  if (isAlike && held.isFixedPoint()) {
     store.value = load(from.place);
     store.verbatim = true;
   } else if (from.isNumber() || from.value || from.isZero() ||
@@ -65,10 +79,11 @@ void Lowering::moveToNumber(const Operand &from, const Place &target) {
   }
   if (held.fillsBytes && dialect.moveStoresComplement)
     store.overflow = Store::Overflow::Complement;
-  // IBM's compilers round between fixed and floating point.
-  if (dialect.intermediateDigits != 0 && held.isFloat())
+  if (held.isFloat() && from.isFloat() && !from.value)
+    store.overflow = Store::Overflow::Infinity;
+  if (dialect.roundsFloatMoves && held.isFloat())
     store.value = make(Op::ToFloat, {store.value});
-  else if (dialect.intermediateDigits != 0 && from.isFloat())
+  else if (dialect.roundsFloatMoves && from.isFloat())
     store.rounding = Rounding::NearestAwayFromZero;
   emit(std::move(store));
 }

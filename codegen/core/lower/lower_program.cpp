@@ -4,6 +4,7 @@
 #include "runtime/files.h"
 #include "runtime/process.h"
 #include "runtime/programs.h"
+#include "runtime/text.h"
 
 #include <cstddef>
 
@@ -24,11 +25,43 @@ ast::IntegerSize sizeOf(const ast::Argument &parameter) {
 
 CType typeOf(const ast::Argument &parameter) {
   const Representation &held = parameter.value->item->representation;
-  if (parameter.passing != ast::Passing::Value || held.encoding == Encoding::Text)
+  if (parameter.passing != ast::Passing::Value || !(held.isFixedPoint() || held.isFloat()))
     return CType::Pointer;
   if (held.isFloat())
     return held.size == 4 ? CType::Float : CType::Double;
   return sizeOf(parameter).bytes > 4 ? CType::Int64 : CType::Int32;
+}
+
+bool isEntry(const ast::Statement &statement) {
+  return std::holds_alternative<ast::Entry>(statement.node);
+}
+
+bool hasEntry(const ast::Paragraph &paragraph) {
+  return std::ranges::any_of(paragraph.sentences, [](const ast::Block &sentence) {
+    return std::ranges::any_of(sentence, isEntry);
+  });
+}
+
+/// Cuts a paragraph at each ENTRY. NEXT SENTENCE and EXIT PARAGRAPH may have to jump past one, so
+/// a part also starts after a sentence that was cut, and the last part is empty.
+std::vector<ParagraphPart> cutAtEntries(const ast::Paragraph &paragraph) {
+  std::vector<ParagraphPart> parts(1);
+  for (const ast::Block &sentence : paragraph.sentences) {
+    int entries = std::ranges::count_if(sentence, isEntry);
+    int next = entries == 0 ? -1 : static_cast<int>(parts.size()) + entries;
+    auto begin = sentence.begin();
+    for (auto at = begin; at != sentence.end(); ++at)
+      if (isEntry(*at)) {
+        parts.back().sentences.push_back({{std::exchange(begin, at), at}, next});
+        parts.push_back({&*at});
+      }
+    parts.back().sentences.push_back({{begin, sentence.end()}});
+    if (entries > 0)
+      parts.emplace_back();
+  }
+  if (parts.size() > 1 && !parts.back().sentences.empty())
+    parts.emplace_back();
+  return parts;
 }
 
 } // namespace
@@ -75,50 +108,17 @@ void Lowering::declareProgram(const sema::Program &program) {
   state->program = &module.programs.emplace_back();
   state->program->name = program.name;
   state->program->source = &program;
-  state->program->runsOnce = isFirst && options.role == Role::Main && !program.recursive;
+  state->program->reentrant =
+      program.recursive || std::ranges::any_of(program.paragraphs, hasEntry);
+  state->program->runsOnce = isFirst && options.role == Role::Main && !state->program->reentrant;
+  if (program.parent)
+    programs[program.parent].program->containsPrograms = true;
   state->isActive = newStatic("active");
   state->isReady = newStatic("ready");
   if (isFirst && options.role != Role::Subprogram)
     state->isMain = newStatic("is.main");
 
-  std::deque<Function> &paragraphs = state->program->paragraphs;
-  auto addParagraph = [&](const std::string &name, Location at) {
-    newFunction(FunctionKind::Paragraph, name).location = at;
-    return static_cast<int>(paragraphs.size()) - 1;
-  };
-  size_t sectionStart = 0;
-  int start = -1;
-  for (size_t i = 0; i < program.paragraphs.size(); ++i) {
-    const ast::Paragraph &own = program.paragraphs[i];
-    std::string name = own.name ? own.name.text : program.name;
-    if (start < 0 && !own.declarative)
-      start = paragraphs.size();
-    if (own.startsSection && own.segment >= firstIndependentSegment)
-      addParagraph(name + ".falling.in", {});
-    state->starts.push_back(addParagraph(name, own.name ? own.name.location : program.location));
-    // ENTRY starts a paragraph of its own, so that a run can begin there.
-    for (const ast::Block &sentence : own.sentences)
-      for (const ast::Statement &statement : sentence)
-        if (const auto *entry = std::get_if<ast::Entry>(&statement.node))
-          state->entryPoints.push_back(
-              {entry->name, &entry->parameters, addParagraph(entry->name, statement.location)});
-    state->ends.push_back(static_cast<int>(paragraphs.size()) - 1);
-
-    if (own.startsSection)
-      sectionStart = i;
-    if (i + 1 == program.paragraphs.size() || program.paragraphs[i + 1].startsSection) {
-      // EXIT SECTION needs somewhere to go, unless it is already in the last paragraph.
-      const ast::Paragraph &head = program.paragraphs[sectionStart];
-      int end = head.startsSection && i > sectionStart ? addParagraph(head.name.text + ".end", {})
-                                                       : state->ends.back();
-      state->sectionEnds.resize(i + 1, end);
-    }
-  }
-
-  static const std::vector<ast::Argument> none;
-  state->entryPoints.insert(state->entryPoints.begin(),
-                            {program.name, program.chaining ? &none : &program.parameters,
-                             start < 0 ? static_cast<int>(paragraphs.size()) : start});
+  declareParagraphs();
   for (ProgramState::EntryPoint &entry : state->entryPoints) {
     entry.function = &newFunction(FunctionKind::Entry, entry.name + ".entry");
     entry.function->hot = !state->program->runsOnce;
@@ -135,13 +135,64 @@ void Lowering::declareProgram(const sema::Program &program) {
     state->cancel = &newFunction(FunctionKind::Internal, "cancel");
 }
 
+/// Numbers the paragraphs of core, and notes where a run can begin.
+void Lowering::declareParagraphs() {
+  const sema::Program &program = *source;
+  std::deque<Function> &paragraphs = state->program->paragraphs;
+  auto addParagraph = [&](const std::string &name, Location at) {
+    newFunction(FunctionKind::Paragraph, name).location = at;
+    return static_cast<int>(paragraphs.size()) - 1;
+  };
+  size_t sectionStart = 0;
+  int start = -1;
+  for (size_t i = 0; i < program.paragraphs.size(); ++i) {
+    const ast::Paragraph &own = program.paragraphs[i];
+    std::string name = own.name ? own.name.text : program.name;
+    if (start < 0 && !own.declarative)
+      start = paragraphs.size();
+    if (own.startsSection && own.segment >= firstIndependentSegment)
+      addParagraph(name + ".falling.in", {});
+    state->starts.push_back(addParagraph(name, own.name ? own.name.location : program.location));
+    std::vector<ParagraphPart> parts = cutAtEntries(own);
+    for (const ParagraphPart &part : std::span(parts).subspan(1)) {
+      if (!part.entry) {
+        addParagraph(name + ".rest", {});
+        continue;
+      }
+      const auto &entry = std::get<ast::Entry>(part.entry->node);
+      state->entryPoints.push_back(
+          {entry.name, &entry.parameters, addParagraph(entry.name, part.entry->location)});
+    }
+    state->ends.push_back(static_cast<int>(paragraphs.size()) - 1);
+
+    // Paragraphs with no section header before them count as a section too.
+    const ast::Paragraph *next =
+        i + 1 < program.paragraphs.size() ? &program.paragraphs[i + 1] : nullptr;
+    if (next && !next->startsSection && next->declarative == own.declarative)
+      continue;
+    // EXIT SECTION needs somewhere to go, unless it is already in the last paragraph.
+    const ast::Paragraph &head = program.paragraphs[sectionStart];
+    int end = i > sectionStart ? addParagraph(head.name.text + ".end", {}) : state->ends.back();
+    state->sectionEnds.resize(i + 1, end);
+    sectionStart = i + 1;
+  }
+
+  static const std::vector<ast::Argument> none;
+  state->entryPoints.insert(state->entryPoints.begin(),
+                            {program.name, program.chaining ? &none : &program.parameters,
+                             start < 0 ? static_cast<int>(paragraphs.size()) : start});
+}
+
 void Lowering::lower(std::span<const ast::Statement> statements) {
   Location outer = location;
+  const ast::Effects *outerEffects = effects;
   for (const ast::Statement &statement : statements) {
     location = statement.location;
+    effects = &statement.effects;
     std::visit([&](const auto &node) { lower(node); }, statement.node);
   }
   location = outer;
+  effects = outerEffects;
 }
 
 void Lowering::lowerParagraphs() {
@@ -154,20 +205,8 @@ void Lowering::lowerParagraphs() {
       appendTo(paragraphs[index - 1], [&] { enterSegment(i); });
     }
     paragraph = i;
-
-    // The sentences, cut at each ENTRY.
-    std::vector<std::vector<std::span<const ast::Statement>>> parts(1);
-    for (const ast::Block &sentence : own.sentences) {
-      auto begin = sentence.begin();
-      for (auto at = begin; at != sentence.end(); ++at)
-        if (std::holds_alternative<ast::Entry>(at->node)) {
-          parts.back().emplace_back(std::exchange(begin, at), at);
-          parts.emplace_back();
-        }
-      parts.back().emplace_back(begin, sentence.end());
-    }
-    for (const auto &sentences : parts)
-      appendTo(paragraphs[index++], [&] { lowerSentences(sentences); });
+    for (const ParagraphPart &part : cutAtEntries(own))
+      appendTo(paragraphs[index++], [&] { lowerPart(part); });
   }
   finishAlteredParagraphs();
 }
@@ -226,17 +265,30 @@ void Lowering::initializeData() {
 }
 
 void Lowering::buildEntry(const ProgramState::EntryPoint &entry, const Function &initialize) {
-  if (!source->recursive)
+  // An ENTRY may be called while its program is running, as when it is handed to qsort.
+  bool isCallback = entry.function != state->entry;
+  if (!source->recursive && !isCallback)
     emitIf(compare(load(state->isActive), Relation::NotEqual, 0), [&] {
       emit(Fault{"'" + source->name + "' was called while it is running, but it is not RECURSIVE"});
     });
   increase(state->isActive, constant(1));
   emitIf(compare(load(state->isReady), Relation::Equal, 0), [&] { invoke(initialize); });
+  for (const Place &buffer : state->buffers)
+    emit(Fill{buffer, literal({'\0'})});
 
   // These are named before the loop below, so that they have storage by then.
   const DataItem *result = source->returning ? source->returning->item : nullptr;
   placeOf(result ? *result : *source->returnCode);
   Block binding = capture([&] { bindParameters(entry); });
+  // The call that was interrupted gets its own parameters back afterwards.
+  std::vector<std::pair<Place, ExprPtr>> interrupted;
+  for (const DataItem *record : source->records)
+    for (auto *cells : {&addressCells, &lengthCells})
+      if (isCallback && !source->recursive && cells->contains(record) &&
+          (record == result || std::ranges::any_of(*entry.parameters, [&](auto &parameter) {
+             return parameter.value->item->area == record;
+           })))
+        interrupted.emplace_back(cells->at(record), bind(load(cells->at(record))));
   for (const DataItem *record : source->records) {
     bool isLocal = record->section == sema::Section::LocalStorage;
     if (addressCells.contains(record) &&
@@ -249,14 +301,48 @@ void Lowering::buildEntry(const ProgramState::EntryPoint &entry, const Function 
 
   emit(Run{entry.paragraph});
 
-  ExprPtr value =
-      source->isFunction
-          ? deliverResult(*result)
-          : bind(rescale(number(itemOperand(result ? *result : *source->returnCode)), 0));
+  if (result)
+    requireStorage(*result);
+  Operand returned = itemOperand(result ? *result : *source->returnCode);
+  ExprPtr value = source->isFunction ? deliverResult(*result) : bind(rescale(number(returned), 0));
+  if (result && !source->isFunction)
+    publishResult(entry, returned);
+  for (const Place &buffer : state->buffers)
+    emitIf(compare(load(word(buffer, offsetof(mc_buffer, data))), Relation::NotEqual, 0),
+           [&] { emitCall(RUNTIME(mc_buffer_release), {buffer}); });
   increase(state->isActive, constant(-1));
-  if (source->initial && state->cancel)
-    invoke(*state->cancel);
+  auto resume = [&] {
+    for (const auto &[cell, before] : interrupted)
+      assign(cell, before);
+  };
+  auto finish = [&] {
+    if (source->initial && state->cancel)
+      invoke(*state->cancel);
+  };
+  if (state->program->reentrant)
+    emitIf(compare(load(state->isActive), Relation::NotEqual, 0), resume, finish);
+  else
+    finish();
   emit(Return{value});
+}
+
+/// A number BY VALUE arrives as C passes it, and from a COBOL caller perhaps exactly as well.
+void Lowering::bindNumber(const ast::Argument &parameter, size_t index, const ExprPtr &passed,
+                          const ExprPtr &hasExactValues) {
+  Place item = placeOf(*parameter.value->item);
+  if (item.representation->isFloat())
+    emit(Store{.place = item, .value = passed, .overflow = Store::Overflow::Infinity});
+  else
+    assign(item, cutTo(sizeOf(parameter), passed));
+  if (index >= MC_MAX_ARGUMENTS || parameter.size.bytes > 0)
+    return;
+  ExprPtr exact = load(word(imported("mc_exact", sizeof(mc_exact)),
+                            offsetof(mc_exact_arguments, values) + index * sizeof(void *)));
+  emitIf(both(hasExactValues, compare(exact, Relation::NotEqual, 0)), [&] {
+    Place decimal = pointedTo(exact, constant(sizeof(mc_decimal)));
+    decimal.storage->holdsDecimals = true;
+    assign(item, load(decimal));
+  });
 }
 
 void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
@@ -271,12 +357,20 @@ void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
     if (record->special == sema::Register::NumberOfCallParameters && storages.contains(record))
       assign(placeOf(*record), count);
 
+  ExprPtr hasExactValues;
+  if (std::ranges::count(parameters, ast::Passing::Value, &ast::Argument::passing) > 0) {
+    Place target =
+        word(imported("mc_exact", sizeof(mc_exact)), offsetof(mc_exact_arguments, target));
+    hasExactValues = bind(compare(load(target), Relation::Equal, symbolOf(entry.function)));
+    assign(target, constant(0));
+  }
+
   // A LINKAGE item that no caller supplies gets its storage here.
   auto supply = [&](const DataItem &item) {
     if (item.section != sema::Section::Linkage)
       return;
     Place own = newText(item.area->areaSize, item.name);
-    if (source->recursive)
+    if (state->program->reentrant)
       own.storage->kind = Storage::Kind::Activation;
     assign(addressCell(*item.area), address(own, Access::Escape));
   };
@@ -286,8 +380,8 @@ void Lowering::bindParameters(const ProgramState::EntryPoint &entry) {
     ExprPtr passed = argument(i + source->isFunction, type);
     if (type != CType::Pointer) {
       supply(item);
-      assign(placeOf(item),
-             item.representation.isFloat() ? passed : cutTo(sizeOf(parameters[i]), passed));
+      bindNumber(parameters[i], i, passed,
+                 both(hasExactValues, compare(count, Relation::Greater, i)));
       continue;
     }
     assign(addressCell(*item.area),

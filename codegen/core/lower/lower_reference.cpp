@@ -67,7 +67,25 @@ ExprPtr Lowering::checkedSubscript(const DataItem &item, const DataItem &table, 
                  "subscript {0} of " + quoted(item) + " is not from 1 to {1}");
 }
 
+/// A LINKAGE or BASED item has no storage until something gives it an address.
+void Lowering::requireStorage(const DataItem &item) {
+  const DataItem &area = *item.area;
+  if (options.checks == Checks::None || !(area.based || area.section == sema::Section::Linkage))
+    return;
+  emitIf(compare(load(addressCell(area)), Relation::Equal, 0), [&] {
+    emit(Fault{quoted(item) + " has no storage: its address was never set, or its argument was "
+                              "not passed (--check=none turns this check off)"});
+  });
+}
+
+/// The first step in reading or writing an item.
 std::vector<ExprPtr> Lowering::subscriptsOf(const DataItem &item, const ast::ExprList &subscripts) {
+  requireStorage(item);
+  return checkedSubscripts(item, subscripts);
+}
+
+std::vector<ExprPtr> Lowering::checkedSubscripts(const DataItem &item,
+                                                 const ast::ExprList &subscripts) {
   std::vector<const DataItem *> tables = tablesAround(item);
   std::vector<ExprPtr> indexes;
   indexes.reserve(subscripts.size());
@@ -112,13 +130,21 @@ Operand Lowering::counter(const ast::Expr &expr) {
 }
 
 Operand Lowering::reference(const ast::Expr &expr, bool receiving) {
+  requireStorage(*expr.item);
+  return locate(expr, receiving);
+}
+
+/// The size in bytes of an operand, which is not read.
+ExprPtr Lowering::measure(const ast::Expr &expr) {
+  if (expr.kind != ast::Expr::Kind::Reference)
+    return text(expr).length;
+  return expr.start ? locate(expr, false).place.length : lengthOf(*expr.item);
+}
+
+/// A reference of which only the address or the length is wanted, so that it needs no storage.
+Operand Lowering::locate(const ast::Expr &expr, bool receiving) {
   const DataItem &item = *expr.item;
-  if (options.checks == Checks::All && storageOf(*item.area)->kind == Storage::Kind::Based)
-    emitIf(compare(load(addressCell(*item.area)), Relation::Equal, 0), [&] {
-      emit(Fault{quoted(item) + " has no storage: its address was never set (--check=bounds turns "
-                                "this check off)"});
-    });
-  std::vector<ExprPtr> indexes = subscriptsOf(item, expr.operands);
+  std::vector<ExprPtr> indexes = checkedSubscripts(item, expr.operands);
   // An explicit length may reach past the occurrences that are in use.
   if (expr.length && item.variableTable)
     return modify({.place = placeOf(item, indexes)}, expr);

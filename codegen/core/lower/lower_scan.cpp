@@ -59,18 +59,6 @@ std::optional<CharacterTest> asCharacterTest(const ast::Expr &condition) {
   return test;
 }
 
-bool mayOverlap(const DataItem *item, const DataItem *counter) {
-  if (!item)
-    return false;
-  auto isMovable = [](const DataItem *which) {
-    return which->section == sema::Section::Linkage || which->area->based;
-  };
-  if (item->area != counter->area)
-    return isMovable(item) || isMovable(counter);
-  int64_t size = item->size() * (item->occurs ? item->occurs->maximum : 1);
-  return item->offset < counter->offset + counter->size() && counter->offset < item->offset + size;
-}
-
 /// How many characters lie side by side where `counter` picks one; 0 if it does not.
 int64_t scannedLength(const CharacterTest &test, const DataItem *counter) {
   const ast::Expr &reference = *test.reference;
@@ -105,8 +93,8 @@ void Lowering::skipIdleTurns(const ast::Perform &statement) {
   int64_t length = test ? scannedLength(*test, counter) : 0;
   // Short text is quicker to step through. Counting must change neither the text nor the limit.
   constexpr int64_t shortestScan = 32;
-  if (length < shortestScan || mayOverlap(test->item, counter) ||
-      mayOverlap(until.operands[1]->item, counter))
+  if (length < shortestScan || mayOverlap(*test->item, *counter) ||
+      (until.operands[1]->item && mayOverlap(*until.operands[1]->item, *counter)))
     return;
 
   Location outer = std::exchange(location, statement.body[0].location);

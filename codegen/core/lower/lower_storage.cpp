@@ -57,8 +57,20 @@ Place Lowering::newDecimals(int64_t count) {
   return place;
 }
 
-Place Lowering::newBuffer() {
-  return newPlace(Kind::Static, "buffer", intern({.size = sizeof(mc_buffer)}));
+Place Lowering::newBuffer(bool outlivesCall) {
+  return newBufferHolder("buffer", sizeof(mc_buffer), {0}, outlivesCall);
+}
+
+/// A buffer keeps its heap storage from one run of its statement to the next, so it is static. But
+/// if the statement can run again before it has finished, each call of the program needs its own.
+Place Lowering::newBufferHolder(const std::string &name, int64_t size,
+                                std::initializer_list<size_t> bufferOffsets, bool outlivesCall) {
+  bool perCall = state->program->reentrant && (outlivesCall || effects->callsFunction);
+  Place holder = newPlace(perCall ? Kind::Activation : Kind::Static, name, intern({.size = size}));
+  if (perCall)
+    for (size_t offset : bufferOffsets)
+      state->buffers.push_back(slice(holder, offset, sizeof(mc_buffer)));
+  return holder;
 }
 
 Place Lowering::textIn(const Place &buffer) {
@@ -101,11 +113,11 @@ ExprPtr Lowering::here() { return cString(where(sources, location)); }
 
 /// Each call of a recursive program has its own parameters.
 Place Lowering::hiddenCell(const DataItem &item, const std::string &suffix) {
-  bool perCall =
-      item.program->recursive && !item.external &&
-      (item.section == sema::Section::Linkage || item.section == sema::Section::LocalStorage);
+  const Program *owner = programs.at(item.program).program;
+  bool perCall = (item.section == sema::Section::Linkage && item.program->recursive) ||
+                 (item.section == sema::Section::LocalStorage && owner->reentrant);
   Place cell = newPlace(perCall ? Kind::Activation : Kind::Static, item.name + suffix, binary(8));
-  cell.storage->program = programs.at(item.program).program;
+  cell.storage->program = owner;
   return cell;
 }
 
@@ -136,7 +148,7 @@ Storage *Lowering::storageOf(const DataItem &area) {
   if (area.section == sema::Section::Linkage || area.based || isExternal) {
     storage->kind = Kind::Based;
     storage->address = load(addressCell(area));
-  } else if (area.section == sema::Section::LocalStorage && area.program->recursive) {
+  } else if (area.section == sema::Section::LocalStorage && owner->reentrant) {
     storage->kind = Kind::Activation;
   } else {
     storage->preloaded = owner->runsOnce;

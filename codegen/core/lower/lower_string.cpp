@@ -7,59 +7,76 @@
 
 namespace minicob::core {
 
-/// Hands `scan` the position, from 0, and the overflow flag; unless the POINTER starts outside.
+/// Hands `scan` the position, from 0. If the POINTER starts outside, that is an overflow instead.
 void Lowering::scanWithPointer(const ast::ExprPtr &pointer, const ExprPtr &length,
-                               const ast::Handlers &handlers,
-                               const std::function<void(const Place &, const Place &)> &scan) {
+                               const Place &overflow,
+                               const std::function<void(const Place &)> &scan) {
   Place position = newInteger("position");
-  Place overflow = newInteger("overflow");
   assign(overflow, constant(0));
-  if (pointer) {
-    Operand given = receiver(*pointer);
-    assign(position, subtract(number(given), constant(1)));
-    emitIf(
-        either(compare(load(position), Relation::Less, 0),
-               compare(load(position), Relation::GreaterOrEqual, length)),
-        [&] { assign(overflow, constant(1)); },
-        [&] {
-          scan(position, overflow);
-          assign(given.place, add(assume(load(position), 0, length), constant(1)));
-        });
-  } else {
+  if (!pointer) {
     assign(position, constant(0));
-    scan(position, overflow);
+    return scan(position);
   }
-  lowerHandlers(compare(load(overflow), Relation::NotEqual, 0), handlers);
+  Operand given = receiver(*pointer);
+  assign(position, subtract(number(given), constant(1)));
+  emitIf(
+      either(compare(load(position), Relation::Less, 0),
+             compare(load(position), Relation::GreaterOrEqual, length)),
+      [&] { assign(overflow, constant(1)); },
+      [&] {
+        scan(position);
+        assign(given.place, add(assume(load(position), 0, length), constant(1)));
+      });
 }
 
 // STRING {sources DELIMITED BY {delimiter | SIZE}}... INTO target [WITH POINTER p]
 void Lowering::lower(const ast::String &statement) {
+  ast::ExprList operands;
+  for (const ast::String::Source &part : statement.sources)
+    operands.insert(operands.end(), {part.value, part.delimiter});
+  operands.insert(operands.end(), {statement.target, statement.pointer});
+  Place overflow = newInteger("overflow");
+  withOperandsIdentified(operands, [&] { concatenate(statement, overflow); });
+  lowerHandlers(compare(load(overflow), Relation::NotEqual, 0), statement.overflow);
+}
+
+void Lowering::concatenate(const ast::String &statement, const Place &overflow) {
   Place target = asText(receiver(*statement.target).place);
-  scanWithPointer(statement.pointer, target.length, statement.overflow,
-                  [&](const Place &position, const Place &overflow) {
-                    emitScope([&](int done) {
-                      for (const ast::String::Source &part : statement.sources) {
-                        Place from = text(*part.value);
-                        if (part.delimiter)
-                          from = slice(from, constant(0), find(from, text(*part.delimiter)));
-                        ExprPtr start = bind(assume(load(position), 0, target.length));
-                        ExprPtr end = bind(add(start, from.length));
-                        emitIf(compare(end, Relation::Greater, target.length), [&] {
-                          emitCall(RUNTIME(mc_string_append),
-                                   {target, target.length, start, from, from.length});
-                          assign(position, target.length);
-                          assign(overflow, constant(1));
-                          emit(Leave{done});
-                        });
-                        emit(Copy{slice(target, start, from.length), from});
-                        assign(position, assume(end, 0, target.length));
-                      }
-                    });
-                  });
+  scanWithPointer(statement.pointer, target.length, overflow, [&](const Place &position) {
+    emitScope([&](int done) {
+      for (const ast::String::Source &part : statement.sources) {
+        Place from = text(*part.value);
+        if (part.delimiter)
+          from = slice(from, constant(0), find(from, text(*part.delimiter)));
+        ExprPtr start = bind(assume(load(position), 0, target.length));
+        ExprPtr end = bind(add(start, from.length));
+        emitIf(compare(end, Relation::Greater, target.length), [&] {
+          emitCall(RUNTIME(mc_string_append), {target, target.length, start, from, from.length});
+          assign(position, target.length);
+          assign(overflow, constant(1));
+          emit(Leave{done});
+        });
+        emit(Copy{slice(target, start, from.length), from});
+        assign(position, assume(end, 0, target.length));
+      }
+    });
+  });
 }
 
 // UNSTRING source [DELIMITED BY [ALL] d OR ...] INTO {field [DELIMITER IN x] [COUNT IN n]}...
 void Lowering::lower(const ast::Unstring &statement) {
+  ast::ExprList operands{statement.source};
+  for (const ast::Unstring::Delimiter &delimiter : statement.delimiters)
+    operands.push_back(delimiter.value);
+  for (const ast::Unstring::Field &field : statement.fields)
+    operands.insert(operands.end(), {field.target, field.delimiterIn, field.countIn});
+  operands.insert(operands.end(), {statement.pointer, statement.tallying});
+  Place overflow = newInteger("overflow");
+  withOperandsIdentified(operands, [&] { split(statement, overflow); });
+  lowerHandlers(compare(load(overflow), Relation::NotEqual, 0), statement.overflow);
+}
+
+void Lowering::split(const ast::Unstring &statement, const Place &overflow) {
   Place from = text(*statement.source);
   size_t count = statement.delimiters.size();
   Place delimiters = count == 1 ? text(*statement.delimiters[0].value) : Place{};
@@ -103,29 +120,28 @@ void Lowering::lower(const ast::Unstring &statement) {
             load(word(match, offsetof(mc_delimiter_match, found)))};
   };
 
-  scanWithPointer(statement.pointer, from.length, statement.overflow,
-                  [&](const Place &position, const Place &overflow) {
-                    emitScope([&](int done) {
-                      for (const ast::Unstring::Field &field : statement.fields) {
-                        ExprPtr start = bind(assume(load(position), 0, from.length));
-                        leaveIf(compare(start, Relation::GreaterOrEqual, from.length), done);
-                        Operand target = receiver(*field.target);
-                        Found found = findField(start, target.place);
-                        ExprPtr length = bind(assume(subtract(found.end, start), 0, from.length));
-                        move({.place = slice(from, start, length)}, target);
-                        if (field.delimiterIn)
-                          move({.place = slice(from, found.end, found.delimiterLength)},
-                               receiver(*field.delimiterIn));
-                        if (field.countIn)
-                          assign(receiver(*field.countIn).place, length);
-                        if (statement.tallying)
-                          increase(counter(*statement.tallying).place, constant(1));
-                        assign(position, assume(found.next, 0, from.length));
-                      }
-                      emitIf(compare(load(position), Relation::Less, from.length),
-                             [&] { assign(overflow, constant(1)); });
-                    });
-                  });
+  scanWithPointer(statement.pointer, from.length, overflow, [&](const Place &position) {
+    emitScope([&](int done) {
+      for (const ast::Unstring::Field &field : statement.fields) {
+        ExprPtr start = bind(assume(load(position), 0, from.length));
+        leaveIf(compare(start, Relation::GreaterOrEqual, from.length), done);
+        Operand target = receiver(*field.target);
+        Found found = findField(start, target.place);
+        ExprPtr length = bind(assume(subtract(found.end, start), 0, from.length));
+        move({.place = slice(from, start, length)}, target);
+        if (field.delimiterIn)
+          move({.place = slice(from, found.end, found.delimiterLength)},
+               receiver(*field.delimiterIn));
+        if (field.countIn)
+          assign(receiver(*field.countIn).place, length);
+        if (statement.tallying)
+          increase(counter(*statement.tallying).place, constant(1));
+        assign(position, assume(found.next, 0, from.length));
+      }
+      emitIf(compare(load(position), Relation::Less, from.length),
+             [&] { assign(overflow, constant(1)); });
+    });
+  });
 }
 
 } // namespace minicob::core

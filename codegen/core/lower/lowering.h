@@ -2,6 +2,7 @@
 //
 // Methods append statements to the current block as they go. A place or a value that they return
 // has had its subscripts and function calls evaluated by then, so it can be used more than once.
+// core.h has the rule for when operands are evaluated.
 #pragma once
 
 #include "codegen/core/build.h"
@@ -42,6 +43,17 @@ struct Operand {
   }
 };
 
+/// A run can begin at an ENTRY, so a source paragraph that has one is cut into several paragraphs
+/// of core. This is one of them.
+struct ParagraphPart {
+  struct Sentence {
+    std::span<const ast::Statement> statements;
+    int next = -1; ///< If the sentence was cut, the part at which the next sentence starts.
+  };
+  const ast::Statement *entry = nullptr; ///< The ENTRY that starts it, if one does.
+  std::vector<Sentence> sentences;
+};
+
 /// The hidden state of a file.
 struct FileState {
   Place handle;
@@ -59,6 +71,9 @@ struct ProgramState {
   Place isMain;
   Place isActive;
   Place isReady;
+  Place returned;               ///< A copy of the RETURNING item, which outlives the call.
+  Function *describe = nullptr; ///< Fills in an mc_function_result from that copy.
+  std::vector<Place> buffers;   ///< Those that each call has to itself, and releases.
   std::vector<int> starts;      ///< By source paragraph: the core paragraph it starts with,
   std::vector<int> ends;        ///< the one it ends with,
   std::vector<int> sectionEnds; ///< and the one its section ends with.
@@ -120,7 +135,9 @@ private:
   Place newStatic(const std::string &name) {
     return newPlace(Storage::Kind::Static, name, binary(8));
   }
-  Place newBuffer();
+  Place newBuffer(bool outlivesCall = false);
+  Place newBufferHolder(const std::string &name, int64_t size,
+                        std::initializer_list<size_t> bufferOffsets, bool outlivesCall);
   Place textIn(const Place &buffer);
   Place pointedTo(ExprPtr pointer, ExprPtr length);
   Place word(const Place &record, int64_t offset);
@@ -138,9 +155,13 @@ private:
   Operand itemOperand(const DataItem &item, const std::vector<ExprPtr> &indexes = {},
                       bool receiving = false);
   Operand reference(const ast::Expr &expr, bool receiving);
+  Operand locate(const ast::Expr &expr, bool receiving);
+  void requireStorage(const DataItem &item);
+  ExprPtr measure(const ast::Expr &expr);
   Operand receiver(const ast::Expr &expr) { return reference(expr, true); }
   Operand counter(const ast::Expr &expr);
   std::vector<ExprPtr> subscriptsOf(const DataItem &item, const ast::ExprList &subscripts);
+  std::vector<ExprPtr> checkedSubscripts(const DataItem &item, const ast::ExprList &subscripts);
   ExprPtr checkedSubscript(const DataItem &item, const DataItem &table, ExprPtr index);
   ExprPtr checked(ExprPtr value, int64_t low, ExprPtr high, std::string message);
   ExprPtr occurrences(const DataItem &table);
@@ -148,17 +169,25 @@ private:
   Operand modify(Operand whole, const ast::Expr &expr);
   static std::vector<const DataItem *> tablesAround(const DataItem &item);
 
+  // lower_evaluation.cpp
+  static bool mayOverlap(const DataItem &a, const DataItem &b);
+  bool mayChange(const Place &place) const;
+  Operand freeze(Operand operand);
+  ExprPtr freezeLeaves(const ExprPtr &value);
+  Place snapshot(const Place &place);
+  Place keepText(const Place &text);
+  void withOperandsIdentified(const ast::ExprList &operands, const Action &body);
+  ExprPtr settle(const ExprPtr &value);
+
   // lower_expression.cpp
   Operand operand(const ast::Expr &expr);
-  Operand freeze(Operand operand);
   ExprPtr number(const Operand &operand);
-  ExprPtr number(const ast::Expr &expr) { return number(operand(expr)); }
+  ExprPtr number(const ast::Expr &expr);
   ExprPtr deedit(const Place &place);
   ExprPtr integer(const ast::Expr &expr);
   ExprPtr arithmetic(const ast::Expr &expr, int receiverPlaces = 0);
   ExprPtr exactArithmetic(const ast::Expr &expr, bool inFloat);
   ExprPtr combine(ast::Expr::Kind kind, ExprPtr a, ExprPtr b);
-  ExprPtr freezeLeaves(const ExprPtr &value);
   Place bytes(const Operand &operand);
   Place digits(const Operand &operand);
   Place text(const Operand &operand);
@@ -182,6 +211,7 @@ private:
 
   // lower_function.cpp
   Operand function(const ast::Expr &expr);
+  Operand evaluateFunction(const ast::Expr &expr);
   Operand runtimeFunction(const ast::Expr &expr, const Routine &routine);
   Place spell(const Operand &result, bool digitsOnly);
   void forEachArgument(std::span<const ast::ExprPtr> arguments,
@@ -192,17 +222,25 @@ private:
   Operand inlineFunction(const ast::Expr &expr);
   Operand textFunction(const ast::Expr &expr);
   Place newAccumulator(const ast::ExprList &arguments);
-  /// The greatest or least argument, and its position.
-  std::pair<Operand, ExprPtr> extreme(const ast::ExprList &arguments, Relation better);
+  /// The greatest or least of a function's arguments, and its position.
+  struct Extreme {
+    Operand value;
+    ExprPtr position;
+  };
+  std::vector<Extreme> extremes(const ast::ExprList &arguments,
+                                const std::vector<Relation> &orders);
 
   // lower_program.cpp
   void declareProgram(const sema::Program &source);
+  void declareParagraphs();
   void lowerParagraphs();
   void enterProgram(const sema::Program &source);
   void buildLifeCycle();
   void initializeData();
   void buildEntry(const ProgramState::EntryPoint &entry, const Function &initialize);
   void bindParameters(const ProgramState::EntryPoint &entry);
+  void bindNumber(const ast::Argument &parameter, size_t index, const ExprPtr &passed,
+                  const ExprPtr &hasExactValues);
   void buildStartUp();
   void lower(std::span<const ast::Statement> statements);
 
@@ -235,6 +273,8 @@ private:
 
   // lower_inspect.cpp
   void lower(const ast::Inspect &statement);
+  void inspect(const ast::Inspect &statement, const Place &subject);
+  void inspectSigned(const ast::Inspect &statement, const Operand &inspected);
   std::pair<ExprPtr, ExprPtr> region(const Place &subject, const ast::Inspect::Phrase &phrase);
   ExprPtr find(const Place &text, const Place &pattern);
   std::optional<int> singleByte(const Place &text);
@@ -245,9 +285,10 @@ private:
   // lower_string.cpp
   void lower(const ast::String &statement);
   void lower(const ast::Unstring &statement);
-  void scanWithPointer(const ast::ExprPtr &pointer, const ExprPtr &length,
-                       const ast::Handlers &handlers,
-                       const std::function<void(const Place &, const Place &)> &scan);
+  void concatenate(const ast::String &statement, const Place &overflow);
+  void split(const ast::Unstring &statement, const Place &overflow);
+  void scanWithPointer(const ast::ExprPtr &pointer, const ExprPtr &length, const Place &overflow,
+                       const std::function<void(const Place &)> &scan);
 
   // lower_control.cpp
   void lower(const ast::If &statement);
@@ -258,7 +299,7 @@ private:
   void lower(const ast::Entry & /*statement*/) {}
   ExprPtr matches(const ast::Expr &subject, const ExprPtr &truth,
                   const ast::Evaluate::Object &object);
-  void lowerSentences(const std::vector<std::span<const ast::Statement>> &sentences);
+  void lowerPart(const ParagraphPart &part);
   void emitExitScope(int &label, const Action &body);
   void leave(int label);
   void goTo(int target);
@@ -293,11 +334,15 @@ private:
   struct PassedArgument {
     ExprPtr value;
     ExprPtr size;
+    Place exact; ///< A long decimal, for a number BY VALUE that `value` cannot hold.
   };
   void lower(const ast::Call &statement);
   void lowerParameterSize(const ast::Call &statement);
   void lower(const ast::Cancel &statement);
-  PassedArgument pass(const ast::Expr &argument, ast::Passing passing, ast::IntegerSize size);
+  PassedArgument pass(const ast::Argument &argument, const ast::Argument *parameter);
+  PassedArgument passByValue(const Operand &given, ast::IntegerSize size,
+                             const DataItem *parameter);
+  PassedArgument passAs(const Operand &given, const DataItem &parameter);
   ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer);
   void findContained(const Place &name, const std::function<void(const ProgramState &)> &ifFound,
                      const Action &otherwise);
@@ -312,6 +357,11 @@ private:
   // lower_user_function.cpp
   Operand userFunction(const ast::Expr &expr);
   Operand describedResult(const ExprPtr &entry, const std::vector<PassedArgument> &arguments);
+  Place newDescription();
+  Operand describedOperand(const Place &described);
+  void describe(const Operand &result);
+  void publishResult(const ProgramState::EntryPoint &entry, const Operand &result);
+  void receiveResult(const ExprPtr &callee, const ExprPtr &returned, const Operand &target);
   void displayDescribed(const ExprPtr &stream, const Place &described);
   ExprPtr deliverResult(const DataItem &result);
   void exportFunction();
@@ -363,8 +413,8 @@ private:
   std::map<const DataItem *, Place> addressCells;
   std::map<const DataItem *, Place> lengthCells;
   std::unordered_map<std::string, Storage *> literals;
-  /// EVALUATE subjects, which have their value already.
-  std::map<const ast::Expr *, Operand> subjects;
+  /// The operands, and parts of operands, that the current statement has evaluated already.
+  std::map<const ast::Expr *, Operand> evaluated;
   std::map<std::string, Storage *> imports;
 
   // Where lowering has got to.
@@ -373,7 +423,12 @@ private:
   Function *current = nullptr;
   Block *block = nullptr;
   Location location;
-  int paragraph = 0; ///< In the source.
+  int paragraph = 0;                        ///< In the source.
+  const ast::Effects *effects = &noEffects; ///< Of the current statement.
+  static inline const ast::Effects noEffects;
+  /// Inside a function's arguments, the flag that says that one of them had no value.
+  std::optional<Place> badArgument;
+  int nextSentence = -1; ///< Where NEXT SENTENCE goes, if that is another paragraph of core.
   int labels = 0;
   std::set<int> labelsLeft;
   int sentenceLabel = 0;

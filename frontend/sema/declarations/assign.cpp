@@ -24,6 +24,7 @@ public:
                      file.name);
       return;
     }
+    ExprPtr written = target;
     if (select.lineAdvancing &&
         isOneOf(file.organization, Organization::Sequential, Organization::LineSequential)) {
       file.organization = Organization::LineSequential;
@@ -32,6 +33,8 @@ public:
     if (!select.assign.empty() && select.assign[0]->kind == Expr::Kind::Reference &&
         !isDeclared(*select.assign[0]))
       target = applyDevice(select.assign[0]->name[0].text, target);
+    if (fileId && target == written && target != fileId)
+      context.ignore(fileId->location, "VALUE OF FILE-ID", "the ASSIGN clause names this file");
     if (!target)
       return;
     if (target->kind != Expr::Kind::Reference || (isDeclared(*target) && !select.assignExternal)) {

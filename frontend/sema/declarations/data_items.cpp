@@ -37,6 +37,8 @@ public:
         inType = entry.isType;
       if (inType && entry.level == ast::conditionLevel)
         continue;
+      if (isOneOf(entry.level, ast::constantLevel, ast::conditionLevel, ast::renamesLevel))
+        warnOfStorageClauses(entry);
       if (entry.level == ast::constantLevel)
         declareConstant(entry);
       else if (entry.level == ast::conditionLevel)
@@ -50,6 +52,20 @@ public:
   }
 
 private:
+  /// Levels 66, 78 and 88 describe no storage of their own.
+  void warnOfStorageClauses(const ast::DataEntry &entry) {
+    // At level 88 these three are errors.
+    bool describes =
+        entry.level != ast::conditionLevel && (entry.picture || entry.usage || entry.occurs);
+    if (describes || entry.sign || entry.redefines || entry.external || entry.based ||
+        entry.anyLength || entry.justified || entry.synchronized || entry.blankWhenZero ||
+        entry.isType ||
+        (entry.level == ast::renamesLevel ? !entry.values.empty() : !!entry.renames) ||
+        (entry.level == ast::constantLevel && entry.falseValue))
+      context.ignore(entry.name.location, "a clause of this entry",
+                     format("level {} has no storage of its own", entry.level));
+  }
+
   void closeRecord() {
     if (open.empty())
       return;

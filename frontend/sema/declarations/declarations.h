@@ -21,6 +21,9 @@ void declareParameters(Context &context);
 /// Checks the USING phrase of a PROCEDURE DIVISION header or an ENTRY statement.
 void checkParameters(Context &context, std::vector<ast::Argument> &parameters, bool chaining);
 
+/// The bits of the calling convention that a CALL or a PROCEDURE DIVISION header names.
+int64_t checkConvention(Context &context, const ast::Name &name);
+
 /// The alphabet that a COLLATING SEQUENCE phrase names; null if it is the native order.
 const Alphabet *resolveCollation(Context &context, const ast::Name &name);
 

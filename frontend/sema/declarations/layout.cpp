@@ -64,6 +64,9 @@ private:
                                     : "BLANK WHEN ZERO")
           .note(group.children[0]->location, "the higher level number here makes it a group");
 
+    if (entry.synchronized && context.dialect.synchronizes)
+      context.ignore(group.location, "SYNCHRONIZED on a group", "write it on each elementary item");
+
     int64_t end = group.offset;
     int64_t alignment = 1;
     bool complete = !entry.broken && !looksElementary;

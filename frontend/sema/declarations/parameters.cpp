@@ -21,8 +21,21 @@ void checkParameters(Context &context, std::vector<ast::Argument> &parameters, b
   }
 }
 
+// x86-64 has one way to pass arguments, so the conventions that choose another change nothing.
+int64_t checkConvention(Context &context, const ast::Name &name) {
+  if (!name || isOneOf(name.text, "STATIC", "STDCALL", "EXTERN", "C", "PASCAL"))
+    return 0;
+  for (const Symbol *symbol : context.scope.find({name}))
+    if (symbol->systemName == "CALL-CONVENTION")
+      return symbol->convention;
+  context.ignore(name.location, format("'{}'", name.text),
+                 "it stands where a calling convention does, but is none; is USING missing?");
+  return 0;
+}
+
 void declareParameters(Context &context) {
   Program &program = context.program;
+  checkConvention(context, context.syntax.convention);
   program.parameters = context.syntax.parameters;
   program.chaining = context.syntax.chaining;
   program.returning = context.syntax.returning;

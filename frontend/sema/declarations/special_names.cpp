@@ -51,6 +51,11 @@ void declareMnemonic(Context &context, const ast::Mnemonic &clause) {
                                       .name = clause.name,
                                       .global = true,
                                       .systemName = system.text});
+  if (clause.number && system.text == "CALL-CONVENTION")
+    symbol.convention = integerValue(*clause.number).value_or(0);
+  else if (clause.number)
+    context.ignore(clause.number->location, "this literal",
+                   "only SWITCH and CALL-CONVENTION take one");
   if (std::optional<int> number = switchNumber(system.text)) {
     symbol.item =
         &addImplicitItem(context, clause.name ? clause.name : system, nativeInteger(1, 1, false));
@@ -215,6 +220,8 @@ void declareSpecialNames(Context &context) {
         !std::ranges::count(unsupportedFunctions, entry.name.text))
       context.report(Diag::UndefinedName, entry.name.location, "'{}' is not an intrinsic function",
                      entry.name.text);
+    if (entry.intrinsic && !entry.alias.empty())
+      context.ignore(entry.name.location, "AS", "an intrinsic function keeps its own name");
     context.repository.push_back(entry);
   }
 

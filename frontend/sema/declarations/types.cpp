@@ -56,6 +56,11 @@ Entries copyDescription(ast::DataEntry entry, Description model) {
   entry.justified = head.justified;
   entry.synchronized = head.synchronized;
   entry.blankWhenZero = head.blankWhenZero;
+  // As in GnuCOBOL, a record also takes a type's kind of storage.
+  if (head.isType && isOneOf(entry.level, 1, ast::independentLevel)) {
+    entry.external |= head.external && entry.section == ast::Section::WorkingStorage;
+    entry.based |= head.based;
+  }
   if (entry.values.empty())
     entry.values = head.values;
   if (entry.level == ast::independentLevel && model.size() > 1)
@@ -77,13 +82,31 @@ Entries copyDescription(ast::DataEntry entry, Description model) {
   return copies;
 }
 
-/// Returns an empty description after an error.
-Description findModel(Context &context, const Entries &earlier, const ast::DataEntry &entry) {
+/// USAGE and SIGN pass from a group to the items in it, and so on to a copy of one of those.
+void inheritFromGroups(ast::DataEntry &copy, const Entries &entries, const ast::DataEntry &model) {
+  int level = model.level;
+  for (const ast::DataEntry *above = &model;
+       level > 1 && level <= lastGroupLevel && above-- != entries.data();) {
+    if (above->level >= level)
+      continue;
+    level = above->level;
+    if (!copy.usage)
+      copy.usage = above->usage;
+    if (!copy.sign && toUpper(copy.picture.text).starts_with('S') && !copy.usage)
+      copy.sign = above->sign;
+  }
+}
+
+/// Returns an empty description after an error. `holder` is set to the entries that it is among.
+Description findModel(Context &context, const Entries &earlier, const ast::DataEntry &entry,
+                      const Entries *&holder) {
   const ast::Name &name = entry.sameAs[0];
   Description model = findDescription(earlier, entry.sameAs, false);
   bool holdsEntry = !model.empty() && &model.back() == &earlier.back() && isBelow(entry, model[0]);
-  for (const Context *outer = context.outer; outer && model.empty(); outer = outer->outer)
-    model = findDescription(outer->syntax.dataEntries, entry.sameAs, true);
+  for (const Context *outer = context.outer; outer && model.empty(); outer = outer->outer) {
+    holder = &outer->syntax.dataEntries;
+    model = findDescription(*holder, entry.sameAs, true);
+  }
 
   if (model.empty() && !context.file.lostText) {
     NearestWord nearest(name.text);
@@ -98,6 +121,12 @@ Description findModel(Context &context, const Entries &earlier, const ast::DataE
     context.report(Diag::BadClause, name.location,
                    "an entry that copies '{}' has no PICTURE or USAGE of its own", name.text);
   } else {
+    if (!model.empty() && model[0].isType && model[0].occurs && !entry.occurs)
+      context.ignore(name.location, format("the OCCURS clause of '{}'", name.text),
+                     "put the table below the type's first entry");
+    if (entry.sign || entry.justified || entry.synchronized || entry.blankWhenZero)
+      context.ignore(entry.name.location, "SIGN, JUSTIFIED, SYNCHRONIZED or BLANK WHEN ZERO",
+                     format("this entry takes them from '{}'", name.text));
     return model;
   }
   return {};
@@ -113,12 +142,15 @@ void expandTypes(Context &context) {
   Entries expanded;
   size_t copied = 0;
   for (ast::DataEntry &entry : written) {
+    const Entries *holder = &expanded;
     Description model = entry.sameAs.empty() || copied > limits::copiedEntries
                             ? Description()
-                            : findModel(context, expanded, entry);
+                            : findModel(context, expanded, entry, holder);
     copied += model.size();
     if (!model.empty() && copied <= limits::copiedEntries) {
-      std::ranges::move(copyDescription(entry, model), std::back_inserter(expanded));
+      Entries copies = copyDescription(entry, model);
+      inheritFromGroups(copies[0], *holder, model[0]);
+      std::ranges::move(copies, std::back_inserter(expanded));
       continue;
     }
     if (!model.empty())

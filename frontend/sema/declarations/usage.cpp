@@ -163,7 +163,8 @@ private:
       item.isIndex = true;
       return Category::Numeric;
     case Usage::Pointer:
-      result = nativeInteger(usage.size, digitsInBytes(usage.size, false), false);
+      // Like C's intptr_t, so that every bit pattern is a value that a store keeps.
+      result = nativeInteger(usage.size, digitsInBytes(usage.size, true), true);
       return Category::Pointer;
     default:
       result = nativeInteger(usage.size, digitsInBytes(usage.size, usage.isSigned), usage.isSigned);
@@ -330,6 +331,11 @@ private:
     if (entry.anyLength &&
         (item.section != Section::Linkage || item.parent || result.encoding != Encoding::Text))
       return refuse("ANY LENGTH", "PIC X records of the LINKAGE SECTION");
+    if (entry.sign && category == Category::NumericEdited)
+      context.ignore(item.location, "the SIGN clause", "an edited PICTURE places its own sign");
+    if (entry.usage.text.ends_with("SIGNED") && usage.usageClass != Usage::Integer)
+      context.ignore(entry.usage.location, "SIGNED or UNSIGNED",
+                     "it is for BINARY-LONG and its like; elsewhere the PICTURE decides");
     result.justified = entry.justified;
     return category;
   }

@@ -44,6 +44,9 @@ void checkItemValue(Context &context, DataItem &item, const ast::DataEntry &entr
   if (std::string loss = describeLoss(context, *value, item); !loss.empty())
     context.report(Diag::ValueDoesNotFit, value->location, "this VALUE does not fit {}: {}",
                    quoted(item), loss);
+  if (item.level == ast::renamesLevel)
+    return;
+  item.valueClause = value;
   if (!item.external && !isRedefinition(item))
     item.value = value;
 }

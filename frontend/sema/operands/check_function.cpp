@@ -106,6 +106,7 @@ Category checkIntrinsic(Context &context, Expr &call) {
 
 Category checkUserFunction(Context &context, Expr &call) {
   const Program &function = *call.userFunction;
+  context.effects.callsFunction = true;
   bool sound = true;
   for (const ExprPtr &argument : call.operands)
     sound &= argument->kind == Kind::Omitted || checkValue(context, argument);
@@ -168,6 +169,10 @@ bool checkFunction(Context &context, Expr &call) {
   if ((call.leading || call.trailing) && name.text != "TRIM") {
     context.report(Diag::BadArguments, call.location, "only TRIM takes LEADING or TRAILING");
     return false;
+  }
+  if (call.leading && call.trailing) {
+    context.ignore(call.location, "LEADING with TRAILING", "TRIM works on both ends anyway");
+    call.leading = call.trailing = false;
   }
 
   Category category =

@@ -123,6 +123,8 @@ bool checkText(Context &context, const ExprPtr &expr, std::string_view user) {
 bool checkItem(Context &context, const ExprPtr &expr, std::string_view user) {
   if (!checkValue(context, expr))
     return false;
+  if (expr && expr->kind == Kind::Reference)
+    context.effects.receivers.push_back(expr->item);
   if (!expr || expr->kind == Kind::Reference)
     return true;
   context.report(Diag::BadReceiver, expr->location, "{} needs a data item here, but {} is {}", user,

@@ -178,6 +178,8 @@ bool checkReference(Context &context, Expr &expr, Subscripts subscripts) {
   const Symbol *symbol = resolve(context, expr.name);
   if (!symbol)
     return false;
+  if (expr.leading || expr.trailing)
+    context.ignore(expr.location, "LEADING or TRAILING", "it is for FUNCTION TRIM");
   if (symbol->kind == Symbol::Kind::Constant)
     return substituteConstant(context, expr, *symbol);
   if (symbol->kind != Symbol::Kind::Item) {

@@ -18,7 +18,7 @@ bool checkInteger(Context &context, const ExprPtr &expr, std::string_view user);
 bool checkNumberOrText(Context &context, ExprPtr &expr, std::string_view user);
 /// An operand that is taken as its bytes. A numeric literal becomes the text of its digits.
 bool checkText(Context &context, const ExprPtr &expr, std::string_view user);
-/// A data item, such as a receiver.
+/// A data item. The statement is taken to store into it: see ast::Effects.
 bool checkItem(Context &context, const ExprPtr &expr, std::string_view user);
 bool checkIntegerItem(Context &context, const ExprPtr &expr, std::string_view user);
 /// A data item named without the subscripts that it may need.

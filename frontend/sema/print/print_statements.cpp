@@ -270,10 +270,10 @@ private:
   }
 
   void print(const ast::Exit &node) {
-    line(wordFor(node.kind,
-                 {"CONTINUE", "NEXT SENTENCE", "EXIT PERFORM", "EXIT PERFORM CYCLE",
-                  "EXIT PARAGRAPH", "EXIT SECTION", "EXIT PROGRAM", "GOBACK", "STOP RUN"}) +
-         part("RETURNING", node.status));
+    line(wordFor(node.kind, {"CONTINUE", "NEXT SENTENCE", "EXIT PERFORM", "EXIT PERFORM CYCLE",
+                             "EXIT PARAGRAPH", "EXIT SECTION", "EXIT PROGRAM", "GOBACK", "STOP RUN",
+                             "FAULT "}) +
+         node.message + part("RETURNING", node.status));
   }
 
   void print(const ast::Call &node) {
@@ -303,8 +303,7 @@ private:
 
   void print(const ast::Open &node) {
     for (const ast::Open::Item &item : node.files)
-      line(format("OPEN {} {}", spell(item.mode), item.file.name.text) +
-           when(item.noRewind, "NO REWIND"));
+      line(format("OPEN {} {}", spell(item.mode), item.file.name.text));
   }
 
   void print(const ast::Close &node) {

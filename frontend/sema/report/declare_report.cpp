@@ -207,6 +207,8 @@ private:
       fail(at, "a report entry is USAGE DISPLAY, and has no storage to share or redefine");
     if (isGroup && (data.picture || contents > 0 || entry.column || entry.groupIndicate))
       fail(at, "this entry has others inside it, so it cannot be a printed field too");
+    if (!data.sameAs.empty() || data.isType || data.global)
+      context.ignore(at, "TYPE name, SAME AS, TYPEDEF or GLOBAL", "it is not for a report entry");
     if (contents > 1)
       fail(at, "a field takes only one of SOURCE, SUM and VALUE");
     if (entry.reset && entry.sums.empty())

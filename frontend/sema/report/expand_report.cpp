@@ -177,6 +177,16 @@ void ReportExpander::complain(std::string_view problem) {
       .device = ast::Device::StandardError});
 }
 
+/// GnuCOBOL stops the run only if the report has never been initiated.
+void ReportExpander::requireInitiate(std::string_view verb) {
+  std::string problem = format("{} needs an INITIATE first", verb);
+  when(compare(phase, Equal, int(Unused)), [&] {
+    emit(ast::Exit{.kind = ast::Exit::Kind::Fault,
+                   .message = format("report {}: {}", report.name, problem)});
+  });
+  when(compare(phase, Equal, int(Terminated)), [&] { complain(problem); });
+}
+
 void ReportExpander::copyControls(const std::vector<const DataItem *> &from,
                                   const std::vector<const DataItem *> &to) {
   for (size_t index = 0; index < from.size(); ++index)
@@ -194,7 +204,7 @@ void ReportExpander::writeInitiate() {
         if (field.counter)
           move(0, field.counter);
   };
-  when(compare(phase, Equal, int(Idle)), start, [&] { complain("INITIATE was already done"); });
+  when(compare(phase, Less, int(Initiated)), start, [&] { complain("INITIATE was already done"); });
 }
 
 void ReportExpander::writeGenerate(const ReportGroup *detail, bool presents) {
@@ -206,8 +216,8 @@ void ReportExpander::writeGenerate(const ReportGroup *detail, bool presents) {
     if (presents)
       perform(detail->paragraph);
   };
-  when(compare(phase, NotEqual, int(Idle)), generate,
-       [&] { complain("GENERATE needs an INITIATE first"); });
+  when(compare(phase, GreaterOrEqual, int(Initiated)), generate,
+       [&] { requireInitiate("GENERATE"); });
 }
 
 // The first GENERATE is a break at FINAL, with no footings before it.
@@ -255,7 +265,7 @@ void ReportExpander::writeFootings() {
 }
 
 void ReportExpander::writeTerminate() {
-  when(compare(phase, Equal, int(Idle)), [&] { complain("TERMINATE needs an INITIATE first"); });
+  requireInitiate("TERMINATE");
   when(compare(phase, Equal, int(Generating)), [&] {
     move(0, breakLevel);
     copyControls(report.controls, newControls);
@@ -266,7 +276,7 @@ void ReportExpander::writeTerminate() {
     copyControls(newControls, report.controls);
     perform(report.hidden("FILL-PAGE"));
   });
-  move(int(Idle), phase);
+  move(int(Terminated), phase);
 }
 
 // Crossfooting comes before rolling forward, so a total that is rolled forward is complete.

@@ -20,7 +20,7 @@ private:
     const ReportGroup *owner = nullptr;
     std::vector<const ReportGroup *> upon;
   };
-  enum Phase { Idle, Initiated, Generating };
+  enum Phase { Unused, Terminated, Initiated, Generating };
 
   // expand_report.cpp
   const DataItem *addVariable(const std::string &role, Representation representation);
@@ -30,6 +30,7 @@ private:
   void collectAddends(const ReportGroup &group, const ReportField &field);
   void performGroup(ast::GroupType type, int level = 0);
   void complain(std::string_view problem);
+  void requireInitiate(std::string_view verb);
   void copyControls(const std::vector<const DataItem *> &from,
                     const std::vector<const DataItem *> &to);
   void writeInitiate();

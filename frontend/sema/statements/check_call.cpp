@@ -150,6 +150,9 @@ void check(Context &context, ast::Call &statement, Location) {
         argument.passing == ast::Passing::Reference && argument.value->kind != Kind::Reference)
       argument.passing = ast::Passing::Content;
   }
+  constexpr int64_t keepsReturnCode = 4; // Micro Focus's bit 2.
+  if ((checkConvention(context, statement.convention) & keepsReturnCode) && !statement.returning)
+    statement.returning = std::make_shared<Expr>(Expr{.kind = Kind::Omitted});
   if (statement.returning && statement.returning->kind == Kind::AddressOf)
     checkPointerReceiver(context, statement.returning, "RETURNING");
   else if (statement.returning && statement.returning->kind != Kind::Omitted)

@@ -66,12 +66,15 @@ ast::Device findDevice(Context &context, const ast::Name &written,
 
 } // namespace
 
-void check(Context &context, ast::Accept &statement, Location) {
+void check(Context &context, ast::Accept &statement, Location verb) {
   if (checkItem(context, statement.target, "ACCEPT") && statement.target &&
       statement.target->category == Category::Pointer)
     reportClass(context, Diag::BadReceiver, *statement.target, "ACCEPT", "text or a number");
   if (statement.mnemonic)
     statement.device = findDevice(context, statement.mnemonic, sources, "ACCEPT from");
+  if (!statement.target && statement.device != Console)
+    context.report(Diag::BadReceiver, verb,
+                   "ACCEPT OMITTED only waits for a line, and takes no FROM");
   checkText(context, statement.variable, "ENVIRONMENT");
   checkHandlers(context, statement.exception);
 }

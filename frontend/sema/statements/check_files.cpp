@@ -2,6 +2,7 @@
 #include "frontend/sema/statements/statements.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace minicob::sema {
 namespace {
@@ -101,6 +102,21 @@ const File *checkRecordName(Context &context, const ExprPtr &record, bool sortFi
   return nullptr;
 }
 
+/// A READ either looks for a key or takes the next record, and so can fail in only one way. Success
+/// runs the NOT phrase of either kind, as in GnuCOBOL.
+void settleReadPhrases(Context &context, ast::Read &statement, Location verb) {
+  bool isKeyed = statement.direction == ast::Read::Direction::Keyed;
+  ast::Handlers &used = isKeyed ? statement.invalidKey : statement.atEnd;
+  ast::Handlers &other = isKeyed ? statement.atEnd : statement.invalidKey;
+  std::string_view reason = isKeyed ? "this READ looks for a key" : "this takes the next record";
+  if (other.on || (other.notOn && used.notOn))
+    context.ignore(verb, isKeyed ? "AT END" : "INVALID KEY", reason);
+  if (!used.notOn)
+    used.notOn = std::exchange(other.notOn, std::nullopt);
+  if (!isKeyed && statement.key)
+    context.ignore(statement.key->location, "KEY", "this takes the next record; use START first");
+}
+
 /// WRITE FILE name FROM value
 bool substituteLargestRecord(Context &context, ast::Write &statement, Location verb) {
   if (statement.record->kind != Expr::Kind::Reference || !statement.from) {
@@ -164,6 +180,11 @@ void check(Context &context, ast::Read &statement, Location verb) {
              "a relative or indexed file");
     else
       statement.keyIndex = checkKey(context, *file, statement.key);
+    if (isKeyed(*file) || !statement.key)
+      settleReadPhrases(context, statement, verb);
+    if (statement.key && statement.direction == Keyed && file->relativeKey &&
+        statement.key->item != file->relativeKey->item)
+      context.ignore(statement.key->location, "KEY", "a relative file is read by its RELATIVE KEY");
   }
   checkHandlers(context, statement.atEnd);
   checkHandlers(context, statement.invalidKey);
@@ -209,6 +230,8 @@ void check(Context &context, ast::Start &statement, Location verb) {
       refuse(context, verb, *file, "START", "a file with a RELATIVE KEY");
     else
       statement.keyIndex = checkKey(context, *file, statement.key);
+    if (statement.length && statement.position != ast::Start::Position::Key)
+      context.ignore(statement.length->location, "WITH LENGTH", "FIRST and LAST compare no key");
     if (statement.length)
       applyKeyLength(context, *file, statement);
   }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 namespace minicob::sema {
 namespace {
@@ -127,8 +128,11 @@ void checkProcedureRange(Context &context, std::optional<ast::ProcedureRange> &r
 
 void checkBlock(Context &context, ast::Block &block) {
   ++context.statementDepth;
-  for (ast::Statement &statement : block)
+  for (ast::Statement &statement : block) {
+    ast::Effects outer = std::exchange(context.effects, {});
     std::visit([&](auto &node) { check(context, node, statement.location); }, statement.node);
+    statement.effects = std::exchange(context.effects, std::move(outer));
+  }
   --context.statementDepth;
 }
 

@@ -21,6 +21,9 @@ void checkFileKey(Context &context, const File &file, const ExprPtr &key) {
 
 void checkFileSort(Context &context, ast::Sort &statement, Location verb) {
   ast::FileName name{statement.subject->name[0]};
+  if (statement.subject->name.size() > 1 || !statement.subject->operands.empty() ||
+      statement.subject->start)
+    context.ignore(statement.subject->location, "what follows the name", "a file has no parts");
   statement.subject = nullptr;
   statement.file = checkFileName(context, name, true);
   if (statement.file)

@@ -57,6 +57,7 @@ private:
 
   // build_environment.cpp
   void build(Parser::EnvironmentEntryContext *rule);
+  ast::Mnemonic build(Parser::MnemonicClauseContext *rule);
   void build(Parser::SpecialNamesContext *rule);
   void build(Parser::SymbolicClauseContext *rule);
   void build(Parser::RepositoryEntryContext *rule);

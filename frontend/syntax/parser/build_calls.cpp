@@ -36,9 +36,10 @@ ast::Call AstBuilder::build(Parser::CallStatementContext *rule) {
   if (rule->OMITTED() || rule->NOTHING() ||
       (call.returning && call.returning->figurative == ast::Figurative::Null))
     call.returning = makeExpr(ast::Expr::Kind::Omitted, locationOf(rule));
-  // x86-64 has one calling convention, so naming one changes nothing.
   if (operands.size() > 1 && operands[0]->kind != ast::Expr::Kind::Reference)
     diagnostics.report(Diag::Syntax, operands[1]->location, "expected USING before this argument");
+  else if (operands.size() > 1)
+    call.convention = operands[0]->name[0];
   call.program = operands.back();
 
   ast::Passing passing = ast::Passing::Reference;

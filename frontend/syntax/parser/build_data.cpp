@@ -70,8 +70,9 @@ ast::FileEntry AstBuilder::build(Parser::FileEntryContext *rule) {
   if (Parser::CodeSetClauseContext *codeSet = single(rule->codeSetClause()))
     entry.codeSet = nameOf(codeSet->NAME());
   for (Parser::ValueOfClauseContext *value : rule->valueOfClause())
-    if (isOneOf(nameOf(value->NAME(0)).text, "FILE-ID", "ID"))
-      entry.fileId = build(value->operand(0));
+    for (size_t index = 0; index < value->NAME().size(); ++index)
+      if (isOneOf(nameOf(value->NAME(index)).text, "FILE-ID", "ID"))
+        entry.fileId = build(value->operand(index));
   if (Parser::LinageClauseContext *linage = single(rule->linageClause())) {
     entry.linage = build(linage->lines);
     for (Parser::LinagePartContext *part : linage->linagePart())

@@ -156,8 +156,9 @@ ast::String AstBuilder::build(Parser::StringStatementContext *rule) {
   size_t covered = 0;
   for (Parser::StringSourceContext *source : rule->stringSource()) {
     statement.sources.push_back({build(source->operand(0))});
+    ast::ExprPtr delimiter = build(source->operand(1));
     for (; source->DELIMITED() && covered < statement.sources.size(); ++covered)
-      statement.sources[covered].delimiter = build(source->operand(1));
+      statement.sources[covered].delimiter = delimiter;
   }
   return statement;
 }

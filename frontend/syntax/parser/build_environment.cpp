@@ -4,15 +4,6 @@
 namespace minicob::syntax {
 namespace {
 
-ast::Mnemonic buildMnemonic(Parser::MnemonicClauseContext *rule) {
-  ast::Mnemonic mnemonic{.system = nameOf(rule->system), .name = nameOf(rule->mnemonic)};
-  if (rule->number && mnemonic.system.text == "SWITCH")
-    mnemonic.system.text += "-" + tokenOf(rule->number).text;
-  for (Parser::SwitchStatusContext *status : rule->switchStatus())
-    (status->ON() ? mnemonic.onStatus : mnemonic.offStatus) = nameOf(status->NAME());
-  return mnemonic;
-}
-
 ast::Organization organizationOf(Parser::OrganizationClauseContext *rule) {
   if (rule->SEQUENTIAL())
     return rule->LINE() ? ast::Organization::LineSequential : ast::Organization::Sequential;
@@ -57,11 +48,22 @@ void AstBuilder::build(Parser::RepositoryEntryContext *rule) {
                                                  .intrinsic = rule->INTRINSIC() || rule->ALL()});
 }
 
+ast::Mnemonic AstBuilder::build(Parser::MnemonicClauseContext *rule) {
+  ast::Mnemonic mnemonic{.system = nameOf(rule->system), .name = nameOf(rule->mnemonic)};
+  if (rule->number && mnemonic.system.text == "SWITCH")
+    mnemonic.system.text += "-" + tokenOf(rule->number).text;
+  else if (rule->number)
+    mnemonic.number = buildLiteral(tokenOf(rule->number));
+  for (Parser::SwitchStatusContext *status : rule->switchStatus())
+    (status->ON() ? mnemonic.onStatus : mnemonic.offStatus) = nameOf(status->NAME());
+  return mnemonic;
+}
+
 void AstBuilder::build(Parser::SpecialNamesContext *rule) {
   ast::Configuration &configuration = program->configuration;
   for (Parser::MnemonicClauseContext *clause : rule->mnemonicClause()) {
     if (!clause->locale)
-      configuration.mnemonics.push_back(buildMnemonic(clause));
+      configuration.mnemonics.push_back(build(clause));
     else if (nameOf(clause->system).text == "LOCALE")
       diagnostics.reportUnsupported(locationOf(clause), "a LOCALE in SPECIAL-NAMES");
     else
@@ -120,8 +122,17 @@ ast::Select AstBuilder::build(Parser::SelectEntryContext *rule) {
     select.access = clause->RANDOM() ? ast::Access::Random : ast::Access::Dynamic;
   if (Parser::RelativeKeyClauseContext *clause = single(rule->relativeKeyClause()))
     select.relativeKey = build(clause->qualifiedName());
-  if (Parser::StatusClauseContext *clause = single(rule->statusClause()))
+  if (Parser::StatusClauseContext *clause = single(rule->statusClause())) {
     select.status = build(clause->qualifiedName(0));
+    if (clause->qualifiedName(1))
+      diagnostics.reportIgnored(locationOf(clause->qualifiedName(1)), "the second FILE STATUS item",
+                                "there is no VSAM to set it");
+  }
+  for (Parser::InertFileClauseContext *clause : rule->inertFileClause())
+    if (clause->DELIMITER() && nameOf(clause->NAME()).text == "LINE-SEQUENTIAL" &&
+        select.organization.value_or(ast::Organization::Sequential) ==
+            ast::Organization::Sequential)
+      select.organization = ast::Organization::LineSequential;
   if (Parser::CollatingSequenceContext *clause = single(rule->collatingSequence()))
     select.collatingSequence = nameOf(clause->NAME());
   for (Parser::RecordKeyClauseContext *clause : rule->recordKeyClause()) {
@@ -139,6 +150,9 @@ void AstBuilder::build(Parser::AssignClauseContext *rule, ast::Select &select) {
   select.assignDynamic = rule->DYNAMIC() || rule->USING() || rule->VARYING();
   select.lineAdvancing = rule->LINE();
   for (Parser::AssignTargetContext *target : rule->assignTarget()) {
+    if (!select.assign.empty() && select.assign.back()->kind == ast::Expr::Kind::Text)
+      diagnostics.reportIgnored(select.assign.back()->location, "this name",
+                                "ASSIGN takes the last one");
     select.assignAsWritten = tokenOf(target->start).written;
     if (target->qualifiedName())
       select.assign.push_back(build(target->qualifiedName()));

@@ -35,6 +35,8 @@ ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
     if (auto *list = dynamic_cast<Parser::DisplayListContext *>(child)) {
       parts.push_back({verb, ast::Display{.values = buildAll(list->operand())}});
     } else if (auto *phrase = dynamic_cast<Parser::DisplayPhraseContext *>(child)) {
+      if (phrase->UPON() && last().mnemonic)
+        diagnostics.reportIgnored(last().mnemonic.location, "this UPON phrase", "another follows");
       if (phrase->UPON())
         last().mnemonic = nameOf(phrase->NAME());
       else
@@ -60,9 +62,10 @@ ast::Open AstBuilder::build(Parser::OpenStatementContext *rule) {
   ast::Open statement;
   for (Parser::OpenGroupContext *group : rule->openGroup()) {
     for (Parser::OpenFileContext *file : group->openFile()) {
-      // REVERSED is for tapes; the standard says that it does nothing to a file on disk.
-      statement.files.push_back(
-          {{nameOf(file->start)}, build(group->openMode()), file->REWIND() != nullptr});
+      if (file->REVERSED())
+        diagnostics.reportIgnored(tokenOf(file->REVERSED()).location, "REVERSED",
+                                  "it is for tapes, and this file is read from its start");
+      statement.files.push_back({{nameOf(file->start)}, build(group->openMode())});
     }
   }
   return statement;

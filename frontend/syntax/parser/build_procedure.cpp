@@ -7,6 +7,7 @@ using enum TokenKind;
 
 void AstBuilder::build(Parser::ProcedureDivisionContext *rule) {
   if (Parser::ProcedureHeaderContext *header = rule->procedureHeader(); !header->exception) {
+    program->convention = nameOf(header->convention);
     program->parameters = buildParameters(header->parameter());
     program->chaining = header->CHAINING();
     program->returning = build(header->reference());

@@ -1,20 +1,57 @@
 // Decides which keywords are names. A word that COBOL-85 did not reserve must stay usable, so a
-// later keyword is a name throughout any file that declares it as one.
+// later keyword is a name throughout any program that declares it as one, and in the programs
+// inside that one if they can see the declaration.
 #include "frontend/syntax/tokens/keywords.h"
 
-#include <unordered_set>
+#include <unordered_map>
 
 namespace minicob::syntax {
 namespace {
 
 using enum TokenKind;
-using Words = std::unordered_set<std::string>;
-
-struct Declared {
-  Words names;         ///< Later keywords.
-  Words reservedWords; ///< Already reported.
-  Words classes;
+/// What a program has made of a word.
+struct Declaration {
+  enum class Kind {
+    Name,
+    Class,
+    ReservedWord, ///< Already reported.
+  };
+  Kind kind;
+  bool global;
 };
+
+struct ProgramWords {
+  const ProgramWords *outer;
+  size_t start; ///< The index of its first token.
+  std::unordered_map<std::string, Declaration> declared;
+
+  std::optional<Declaration::Kind> find(const std::string &word) const {
+    for (const ProgramWords *program = this; program; program = program->outer)
+      if (auto found = program->declared.find(word);
+          found != program->declared.end() && (program == this || found->second.global))
+        return found->second.kind;
+    return std::nullopt;
+  }
+};
+
+/// In source order. The first stands for the tokens before any PROGRAM-ID.
+std::deque<ProgramWords> findPrograms(const Tokens &tokens) {
+  std::deque<ProgramWords> programs{{nullptr, 0}};
+  const ProgramWords *open = nullptr;
+  for (size_t index = 0; index < tokens.size(); ++index)
+    if (tokens[index].is(PROGRAM_ID, FUNCTION_ID))
+      open = &programs.emplace_back(ProgramWords{open, index});
+    else if (open && tokens[index].is(END) && tokenAt(tokens, index + 1).is(PROGRAM, FUNCTION))
+      open = open->outer;
+  return programs;
+}
+
+/// Whether the entry that starts here has a GLOBAL clause.
+bool isGlobalEntry(const Tokens &tokens, size_t index) {
+  while (!tokenAt(tokens, index).is(PERIOD, GLOBAL, END_OF_FILE))
+    ++index;
+  return tokenAt(tokens, index).is(GLOBAL);
+}
 
 /// After a level number the name is optional, so a keyword there may be starting a clause.
 bool startsDataClause(const Token &token, const Token &next) {
@@ -39,36 +76,75 @@ bool declaresName(const Tokens &tokens, size_t index) {
     return !startsDataClause(token, tokenAt(tokens, index + 1));
   if (previous.is(BY))
     return tokenAt(tokens, index - 2).is(INDEXED);
+  // More index names may follow the first.
+  if (token.division == Division::Data && isLaterKeyword(token.kind) && !token.is(USAGE_NAME) &&
+      !token.is(BASED, CONSTANT, TYPEDEF, VOLATILE)) {
+    size_t first = index;
+    while (tokenAt(tokens, first - 1).is(NAME))
+      --first;
+    if (tokenAt(tokens, first - 1 - tokenAt(tokens, first - 1).is(BY)).is(INDEXED))
+      return true;
+  }
+  // The name of a split key.
+  if (token.division == Division::Environment && isLaterKeyword(token.kind) &&
+      tokenAt(tokens, index + 1).is(EQUAL, SOURCE))
+    return true;
   return previous.is(FD, SD, RD, ALPHABET, CLASS) ||
          (previous.is(SELECT, OPTIONAL) && !token.is(OPTIONAL, NOT, ASSIGN, SELECT) &&
           token.division == Division::Environment);
 }
 
-Declared findDeclarations(Tokens &tokens, Diagnostics &diagnostics) {
-  Declared declared;
-  for (size_t index = 0; index < tokens.size(); ++index) {
+/// SPECIAL-NAMES has no later keyword of its own, apart from these.
+bool isSpecialName(const Tokens &tokens, size_t index) {
+  const Token &token = tokens[index];
+  return isLaterKeyword(token.kind) && !token.is(NULLS, REPOSITORY) &&
+         !(token.is(CONSTANT) && tokens[index - 1].is(SYMBOLIC)) &&
+         !(token.text == "NATIONAL" && tokens[index - 1].is(FOR));
+}
+
+void findDeclarations(Tokens &tokens, ProgramWords &program, size_t end, Diagnostics &diagnostics) {
+  using Kind = Declaration::Kind;
+  bool inSpecialNames = false;
+  bool inGlobalFile = false;
+  bool inGlobalRecord = false;
+  for (size_t index = program.start; index < end; ++index) {
     Token &token = tokens[index];
+    if (token.is(SPECIAL_NAMES, SOURCE_COMPUTER, OBJECT_COMPUTER, REPOSITORY, SECTION, DIVISION,
+                 FILE_CONTROL, SELECT))
+      inSpecialNames = token.is(SPECIAL_NAMES);
+    if (token.is(FD, SD, RD, SECTION, DIVISION))
+      inGlobalRecord = inGlobalFile = token.is(FD, SD, RD) && isGlobalEntry(tokens, index);
+    else if (token.is(LEVEL) && isOneOf(token.text, "1", "01", "77", "78"))
+      inGlobalRecord = isGlobalEntry(tokens, index) || (token.text == "78" && inGlobalRecord);
+    auto declare = [&](Kind kind) {
+      bool global = inSpecialNames || inGlobalFile || inGlobalRecord;
+      auto [entry, isNew] = program.declared.try_emplace(token.text, Declaration{kind, global});
+      entry->second.global |= global;
+    };
+
     bool isHeader = token.is(PARAGRAPH_NAME, SECTION_NAME);
     TokenKind kind = isHeader ? findKeyword(token.text) : token.kind;
-    if (token.is(NAME) && tokenAt(tokens, index - 1).is(CLASS))
-      declared.classes.insert(token.text);
-    if (!(isLaterKeyword(kind) || isReserved(kind)) || !isLetter(token.text[0]) ||
-        !(isHeader || declaresName(tokens, index)))
+    bool isKeyword = isLaterKeyword(kind) || isReserved(kind);
+    // An ordinary name matters here only if it hides a CLASS of a program around this one.
+    bool matters = isKeyword ? isLetter(token.text[0])
+                             : kind == NAME && (tokenAt(tokens, index - 1).is(CLASS) ||
+                                                (program.outer && program.find(token.text)));
+    if (!matters || !(isHeader || declaresName(tokens, index) ||
+                      (inSpecialNames && isSpecialName(tokens, index))))
       continue;
-    if (isLaterKeyword(kind) || token.text == "EQUALS") {
-      declared.names.insert(token.text);
+    if (!isReserved(kind) || token.text == "EQUALS") {
+      declare(tokenAt(tokens, index - 1).is(CLASS) ? Kind::Class : Kind::Name);
     } else {
       diagnostics.report(Diag::ReservedWord, token.location,
                          "'{}' is a reserved word, and cannot be used as a name; try 'MY-{}'",
                          token.text, token.text);
       // Before another name it is more likely a stray word than a name.
       if (!tokenAt(tokens, index + 1).is(NAME))
-        declared.reservedWords.insert(token.text);
+        declare(Kind::ReservedWord);
     }
     if (!isHeader)
       token.kind = NAME;
   }
-  return declared;
 }
 
 /// Some keywords are known by their neighbours, and so can serve both ways in one file.
@@ -112,24 +188,34 @@ bool meansLength(const Token &token) {
   return token.is(SIZE) || (token.division == Division::Data && token.isWord("BYTE-LENGTH"));
 }
 
+void classify(Tokens &tokens, size_t index, const ProgramWords &program) {
+  using Kind = Declaration::Kind;
+  Token &token = tokens[index];
+  if (meansLength(token) && tokenAt(tokens, index + 1).is(OF)) {
+    token.kind = LENGTH;
+    return;
+  }
+  if (!token.is(NAME) && !isLaterKeyword(token.kind) && !isReserved(token.kind))
+    return;
+  std::optional<Kind> declared = program.find(token.text);
+  if (declared == Kind::Class && !tokenAt(tokens, index - 1).is(FUNCTION))
+    token.kind = CLASS_NAME;
+  else if (isFunctionName(tokens, index) ||
+           (declared == Kind::Name && !isKeywordInContext(tokens, index)) ||
+           (declared == Kind::ReservedWord && isUsedAsName(token, tokenAt(tokens, index - 1))))
+    token.kind = NAME;
+}
+
 } // namespace
 
 void classifyNames(Tokens &tokens, Diagnostics &diagnostics) {
-  Declared declared = findDeclarations(tokens, diagnostics);
-  for (size_t index = 0; index < tokens.size(); ++index) {
-    Token &token = tokens[index];
-    if (meansLength(token) && tokenAt(tokens, index + 1).is(OF)) {
-      token.kind = LENGTH;
-    } else if (token.is(NAME)) {
-      if (!declared.classes.empty() && declared.classes.contains(token.text))
-        token.kind = CLASS_NAME;
-    } else if (isLaterKeyword(token.kind) || isReserved(token.kind)) {
-      if (isFunctionName(tokens, index) ||
-          (declared.names.contains(token.text) && !isKeywordInContext(tokens, index)) ||
-          (declared.reservedWords.contains(token.text) &&
-           isUsedAsName(token, tokenAt(tokens, index - 1))))
-        token.kind = NAME;
-    }
+  std::deque<ProgramWords> programs = findPrograms(tokens);
+  for (size_t number = 0; number < programs.size(); ++number) {
+    ProgramWords &program = programs[number];
+    size_t end = number + 1 < programs.size() ? programs[number + 1].start : tokens.size();
+    findDeclarations(tokens, program, end, diagnostics);
+    for (size_t index = program.start; index < end; ++index)
+      classify(tokens, index, program);
   }
 }
 

@@ -247,7 +247,7 @@ private:
   void closeDownTo(size_t count, const Token &cause) {
     for (; open.size() > count; close()) {
       const Token &start = output[open.back().start];
-      if (!open.back().is(INLINE_PERFORM) || start.broken)
+      if (!open.back().is(INLINE_PERFORM) || start.broken || file.abandoned)
         continue;
       reportUnendedPerform(cause);
       cutShort[open.back().verb] = true;

@@ -26,8 +26,6 @@ skip-two section. use before reporting paid.
 end declaratives.
 main section.
     open output listing
-    *> ERR: report MOVES: GENERATE needs an INITIATE first
-    generate paid
     initiate moves summary
     perform varying n from 1 by 1 until n > 3
         generate paid of moves
@@ -35,6 +33,8 @@ main section.
     end-perform
     generate owed
     terminate moves summary
+    *> ERR: report MOVES: GENERATE needs an INITIATE first
+    generate paid
     close listing.
 
 *> CHECK:      M:1

@@ -16,7 +16,7 @@ begin.
     move price to week
     *> CHECK: :[[@LINE+1]]:{{.*}} warning: {{.*}} [-Wmove-truncates]
     move price to digit
-    *> CHECK: :[[@LINE+1]]:{{.*}} warning: {{.*}} [-Wno-corresponding-items]
+    *> CHECK: :[[@LINE+1]]:{{.*}} warning: {{.*}} [-Wcorresponding-items]
     move corresponding week to other-group
     *> CHECK: :[[@LINE+1]]:{{.*}} error: {{.*}} [bad-evaluate]
     evaluate digit also price when 1 continue end-evaluate
