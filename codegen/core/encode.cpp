@@ -139,7 +139,7 @@ std::string encodeNumber(Int value, int scale, const Representation &representat
     real = scale < 0 ? real * power : real / power;
     return representation.encoding == Encoding::HexFloat
                ? encodeHexFloat(real, representation.size)
-               : encodeFloat(real, representation.size, dialect.intermediateDigits == 0);
+               : encodeFloat(real, representation.size, !dialect.roundsFloatMoves);
   }
   Int stored = fitConstant(value, scale, representation, dialect);
   switch (representation.encoding) {
