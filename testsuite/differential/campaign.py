@@ -1,14 +1,15 @@
 """One source file's worth of testing: make cases, run each compiler, and shrink what differs."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
 from random import Random
 
 from .compilers import Compiler, Difference
 from .dialects import Dialect
-from .model import output_of, well_defined
+from .machine import output_of, well_defined
 from .program import Case, Unspecified, statements
-from .random_code import CaseGenerator
+from .random_case import random_case
 from .shrink import shrink
 from .source import source_file
 
@@ -21,8 +22,10 @@ class Failure:
     difference: Difference
 
     def __str__(self) -> str:
+        expected = [line for case in self.cases for line in output_of(case, self.dialect)]
         return (f"{self.compiler}: {self.difference.kind}: {self.difference.detail}\n"
-                + source_file(self.cases, self.dialect))
+                + source_file(self.cases)
+                + "".join(f"*> expected: {line!a}\n" for line in expected))
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,8 @@ class Batch:
     dialect: Dialect
     cases: Sequence[Case]
     expected: Sequence[list[str]]
+    # How many statements of each kind run at least once.
+    kinds: Counter[str] = field(default_factory=Counter)
 
     @staticmethod
     def of(cases: Iterable[Case], dialect: Dialect) -> "Batch":
@@ -39,22 +44,26 @@ class Batch:
         return Batch(dialect, kept, [output_of(case, dialect) for case in kept])
 
     @staticmethod
-    def random(seed: str, size: int, dialect: Dialect) -> "Batch":
+    def random(seed: str, size: int, dialect: Dialect, constructs: Collection[str]) -> "Batch":
         """At least `size` statements."""
-        random, cases, expected = Random(seed), [], []
+        random, expected = Random(seed), []
+        cases: list[Case] = []
+        all_kinds: Counter[str] = Counter()
         while size > 0:
-            case, output = well_defined(CaseGenerator(random, dialect).case(), dialect)
+            case, output, kinds = well_defined(
+                random_case(random, dialect, len(cases), constructs), dialect)
             cases.append(case)
             expected.append(output)
-            size -= len(statements(case))
-        return Batch(dialect, cases, expected)
+            all_kinds += kinds
+            size -= len(statements(*case.programs))
+        return Batch(dialect, cases, expected, all_kinds)
 
     @property
     def size(self) -> int:
-        return sum(len(statements(case)) for case in self.cases)
+        return sum(len(statements(*case.programs)) for case in self.cases)
 
     def differences(self, compiler: Compiler) -> list[Difference]:
-        return compiler.differences(self.cases, self.expected, self.dialect)
+        return compiler.differences(self.cases, self.expected)
 
     def failures(self, compiler: Compiler, most: int = 1) -> list[Failure]:
         return [self.reduce(compiler, found) for found in self.differences(compiler)[:most]]

@@ -1,17 +1,15 @@
 """Where GnuCOBOL 3.1.2 is no oracle. The `cobc` dialect keeps clear of these; `gnu` does not.
 
-Each check states what cobc does wrong. Those named for a fault look at a program's text and
-return that reason, or "". The others see the data as the model runs.
+Each check states what cobc does wrong. These are its faults in numbers. One that belongs to a
+single statement stands in that statement's model, as a call of `avoid_cobc_fault`.
 """
 
 from fractions import Fraction
 
-from .arithmetic import exact, rounded
 from .dialects import Usage
+from .expressions import Negation, Operation, exact, rounded
 from .pictures import Edited, Numeric, Picture
-from .program import (Arithmetic, Comparison, Expression, If, Negation, Number, Operation,
-                      Reference, Statement, Unspecified, find)
-from .storage import overlap
+from .program import Number, Operand, Reference, Unspecified, find
 
 
 def picture_fault(picture: Picture) -> str:
@@ -27,31 +25,7 @@ def picture_fault(picture: Picture) -> str:
     return ""
 
 
-def statement_fault(statement: Statement) -> str:
-    if isinstance(statement, If):
-        if any(map(is_below_picture, find(Comparison, statement.condition))):
-            return "a negative literal with more digits than the item is taken as the greater"
-        return expression_fault(statement.condition)
-    if not isinstance(statement, Arithmetic):
-        return ""
-    if statement.not_on_size_error and not statement.on_size_error:
-        return "with NOT ON SIZE ERROR alone, a receiver that overflows is changed"
-    if any(to.rounding == "PROHIBITED" for to in statement.receivers):
-        return "ROUNDED MODE PROHIBITED passes some inexact results and refuses some exact ones"
-    if any(isinstance(to.target.picture, Edited) and ".$" in to.target.picture.symbols
-           for to in statement.receivers):
-        return "a currency symbol that floats past the point leaves a result no decimal places"
-    return expression_fault(statement.operands)
-
-
-def is_below_picture(comparison: Comparison) -> bool:
-    match comparison:
-        case Comparison(_, Reference(picture=Numeric(digits, scale)), Number() as literal):
-            return bool(exact(literal) <= -10 ** (digits - scale))
-    return False
-
-
-def folded_size(expression: Expression) -> int:
+def folded_size(expression: Operand) -> int:
     """No less than the digits of an expression of literals, taken as an integer."""
     match expression:
         case Number(units):
@@ -66,24 +40,25 @@ def folded_size(expression: Expression) -> int:
     return 0
 
 
-def expression_fault(tree: object) -> str:
+def check_expressions(tree: object) -> None:
     for operation in find(Operation, tree):
         if operation.operator == "**" and any(n.units < 0 for n in find(Number, operation.right)):
-            return "a negative exponent loses its sign after its first use"
+            raise Unspecified("a negative exponent loses its sign after its first use")
     literals = [abs(literal.units) for literal in find(Number, tree)]
     folded = [folded_size(operation) for operation in find(Operation, tree)
-              if not any(find(Reference, operation))]
+              if not find(Reference, operation)]
     if (len(literals) > 1 and max(literals) >= 10 ** 9) or max(folded, default=0) >= 2 ** 63:
-        return "literals are combined at compile time in 64 bits, which can overflow"
-    return ""
+        raise Unspecified("literals are combined at compile time in 64 bits, which can overflow")
 
 
-def check_operands(operands: list[slice], receivers: list[slice]) -> None:
-    if any(overlap(operand, receiver) for operand in operands for receiver in receivers[:-1]):
-        raise Unspecified("an operand that is also a receiver is read again for the next receiver")
+def check_receiver(picture: Picture | None, rounding: str) -> None:
+    if rounding == "PROHIBITED":
+        raise Unspecified("PROHIBITED passes some inexact results and refuses some exact ones")
+    if isinstance(picture, Edited) and ".$" in picture.symbols:
+        raise Unspecified("a currency symbol that floats past the point leaves no decimal places")
 
 
-def check_addition(addend: Expression, amount: Fraction, target: Picture | None,
+def check_addition(addend: Operand, amount: Fraction, target: Picture | None,
                    total: Fraction) -> None:
     """For ADD ... TO and SUBTRACT ... FROM."""
     if (isinstance(addend, Reference) and isinstance(addend.picture, Numeric)
@@ -114,7 +89,11 @@ def check_move(source: Picture | None, value: Fraction, target: Picture | None) 
         raise Unspecified("a MOVE to a binary item overflows 64 bits before dropping high digits")
 
 
-def check_compared(picture: Picture | None, value: Fraction) -> None:
-    if isinstance(picture, Numeric) and picture.is_binary and (
-            rounded(value, picture.scale) >= 2 ** 63):
-        raise Unspecified("an unsigned item with its top bit set is compared as a negative one")
+def check_compared(left: Operand, right: Operand, right_value: Fraction) -> None:
+    match left, right:
+        case Reference(picture=Numeric(digits, scale)), Number() as literal:
+            if exact(literal) <= -10 ** (digits - scale):
+                raise Unspecified("a negative literal with more digits is taken as the greater")
+        case _, Reference(picture=Numeric() as picture):
+            if picture.is_binary and rounded(right_value, picture.scale) >= 2 ** 63:
+                raise Unspecified("an unsigned item with its top bit set is compared as negative")

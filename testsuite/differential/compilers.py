@@ -33,10 +33,9 @@ class Compiler:
     def __str__(self) -> str:
         return " ".join((Path(self.command[0]).name, *self.command[1:]))
 
-    def differences(self, cases: Sequence[Case], expected: Sequence[list[str]],
-                    dialect: Dialect) -> list[Difference]:
+    def differences(self, cases: Sequence[Case], expected: Sequence[list[str]]) -> list[Difference]:
         with tempfile.TemporaryDirectory(prefix="differential-") as folder:
-            Path(folder, "cases.cob").write_text(self.rewrite(source_file(cases, dialect)))
+            Path(folder, "cases.cob").write_text(self.rewrite(source_file(cases)))
             _, trouble = execute((*self.command, "cases.cob", "-o", "cases"), folder,
                                  COMPILE_SECONDS)
             if trouble:

@@ -40,6 +40,8 @@ class Dialect:
     usage_sets_size: bool = False
     has_floats: bool = True
     hexadecimal_floats: bool = False
+    # One float makes a whole statement floating-point, and MOVE from a float rounds.
+    computes_floats_in_doubles: bool = False
     decimal_digits: int = 18
     binary_digits: int = 18
     # IBM's N, the most digits in an intermediate result; 0 keeps them all.
@@ -66,7 +68,7 @@ GNU = Dialect(
     remainder_survives_overflow=True)
 IBM = Dialect(
     "ibm", ("--dialect=ibm",), comp5_is_big_endian=True, intermediate_digits=30,
-    size_error_uses_picture=True)
+    size_error_uses_picture=True, computes_floats_in_doubles=True)
 MVS = replace(
     IBM, name="mvs", flags=("--dialect=mvs",), encoding="cp037", hexadecimal_floats=True)
 MF = replace(

@@ -22,6 +22,10 @@ class Numeric:
         return not 0 <= self.scale <= self.digits
 
     @property
+    def is_zoned(self) -> bool:
+        return self.usage is Usage.DISPLAY
+
+    @property
     def is_binary(self) -> bool:
         return self.usage not in (Usage.DISPLAY, Usage.PACKED, Usage.UNSIGNED_PACKED)
 
@@ -65,6 +69,7 @@ class Float:
 @dataclass(frozen=True)
 class Text:
     size: int
+    justified: bool = False
 
 
 Picture = Numeric | Edited | Float | Text

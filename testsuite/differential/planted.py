@@ -43,7 +43,7 @@ BUGS: list[tuple[Callable[[str], str], str]] = [(round_ties_to_even, "ROUNDED"),
 
 def main() -> int:
     options = common_parser(__doc__).parse_args()
-    batch = Batch.random(str(options.seed), STATEMENTS, GNU)
+    batch = Batch.random(str(options.seed), STATEMENTS, GNU, constructs=())
     sound = minicob(options.compiler, "-O0", GNU)
     for failure in batch.failures(sound):
         print(f"FAIL: a difference with no bug planted\n{failure}")
@@ -53,7 +53,7 @@ def main() -> int:
         if not failures:
             print(f"FAIL: {bug.__name__} was not caught")
             return 1
-        left = sum(len(statements(case)) for case in failures[0].cases)
+        left = sum(len(statements(*case.programs)) for case in failures[0].cases)
         print(f"{bug.__name__}: caught, and shrunk from {batch.size} statements to {left}")
         print(failures[0])
         if left > MOST_STATEMENTS_LEFT or word not in str(failures[0]):

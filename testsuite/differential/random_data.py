@@ -5,11 +5,14 @@ from random import Random
 
 from . import cobc_faults
 from .dialects import MACHINE_DIGITS, Dialect, Usage
-from .pictures import Edited, Numeric, Picture, Text
-from .program import Item, Number
+from .pictures import Edited, Float, Numeric, Picture, Text
+from .program import Item, Literal, Number, Section
 from .storage import capacity, item_size
 
 TABLE_SIZE = 3
+DIGITS = "0123456789"
+# Few characters, so that delimiters and patterns are often found.
+ALPHABETS = (DIGITS, "019AZaz", "aab ,", "ab ,01A", "  a0", "0012,")
 USAGE_WEIGHTS = {Usage.DISPLAY: 12, Usage.PACKED: 14, Usage.COMP: 6, Usage.COMP_5: 3}
 
 
@@ -38,6 +41,8 @@ class DataGenerator:
     dialect: Dialect
     # The share of numeric items that may have any number of digits.
     wide_share: float
+    # Sets the case's programs and files apart from the others in its source file.
+    case_number: int
     names: int = 0
     # Pairs of groups with one layout, between which a group MOVE leaves valid data.
     twins: list[tuple[str, str]] = field(default_factory=list)
@@ -94,17 +99,38 @@ class DataGenerator:
         holds = range(max(holds.start, 1 - limit), min(holds.stop, limit))
         return literal(random_units(self.random, holds), picture.scale)
 
-    def text(self, size: int) -> str:
-        alphabet = self.random.choice(("0123456789", "0123456789", "019AZaz"))
-        return "".join(self.random.choices(alphabet, k=size))
+    def text(self, size: int, alphabet: str = "") -> Literal:
+        alphabet = alphabet or self.random.choice(ALPHABETS)
+        return Literal("".join(self.random.choices(alphabet, k=size)))
+
+    def binary_fraction(self) -> Number:
+        """A number that a float holds exactly."""
+        places = self.random.choice((0, 0, 1, 2))
+        most = self.random.choice((4, 20, 300))
+        return Number(self.random.randint(-most, most) * 5 ** places, places)
+
+    def value_for(self, picture: Picture | None) -> Number | Literal | None:
+        if isinstance(picture, Numeric):
+            return self.number_for(picture) if self.random.random() < 0.9 else None
+        if isinstance(picture, Float):
+            return self.binary_fraction()
+        return self.text(picture.size) if isinstance(picture, Text) else None
 
     def elementary(self, picture: Picture) -> Item:
-        if isinstance(picture, Numeric):
-            value = self.number_for(picture) if self.random.random() < 0.9 else None
-            return Item(self.name("N"), picture, value)
-        if isinstance(picture, Text):
-            return Item(self.name("T"), picture, self.text(picture.size))
-        return Item(self.name("E"), picture)
+        prefix = {Numeric: "N", Text: "T", Edited: "E", Float: "F"}[type(picture)]
+        return Item(self.name(prefix), picture, self.value_for(picture))
+
+    def text_item(self) -> Item:
+        """A few are long enough for the routines that take many characters at once."""
+        is_long = self.random.random() < 0.15
+        size = self.random.randint(17, 70) if is_long else self.random.randint(3, 16)
+        return self.elementary(Text(size))
+
+    def counter(self, least_digits: int) -> Item:
+        usages = [usage for usage in self.dialect.usages if usage in USAGE_WEIGHTS]
+        return Item(self.name("K"), Numeric(self.random.randint(least_digits, 4), 0,
+                                            self.random.random() < 0.6, self.random.choice(usages)),
+                    Number(1))
 
     def group(self, children: list[Item], occurs: int = 0, redefines: str = "") -> Item:
         return Item(self.name("G"), None, None, tuple(children), occurs, redefines)
@@ -127,7 +153,27 @@ class DataGenerator:
             moved = replace(picture, scale=self.random.randint(0, min(picture.digits, 3)))
             picture = picture if self.is_avoided(moved) else self.random.choice((picture, moved))
         fresh = self.elementary(picture)
-        return replace(fresh, occurs=item.occurs, value=fresh.value if keeps_values else None)
+        return replace(fresh, occurs=item.occurs, value=fresh.value if keeps_values else None,
+                       is_filler=item.is_filler)
+
+    def same_as(self, item: Item, section: Section) -> Item:
+        """A record with the description of one occurrence of an item, under new names."""
+        def renamed(old: Item) -> Item:
+            has_value = section in (Section.WORKING, Section.LOCAL)
+            return Item(self.name(old.name[0]), old.picture,
+                        self.value_for(old.picture) if has_value else None,
+                        tuple(renamed(child) for child in old.children if not child.redefines),
+                        old.occurs, is_filler=old.is_filler)
+
+        return replace(renamed(item), occurs=0, section=section)
+
+    def mixed_group(self) -> Item:
+        """Numbers among text, an edited item and a FILLER."""
+        others = [self.elementary(Text(self.random.randint(1, 6), self.random.random() < 0.3)),
+                  replace(self.elementary(Text(2)), is_filler=True), self.elementary(self.edited())]
+        children = self.numbers(2, 4) + self.random.sample(others, self.random.randint(0, 3))
+        self.random.shuffle(children)
+        return self.group(children)
 
     def overlaid(self) -> list[Item]:
         """An item, and a group that redefines it."""
@@ -151,9 +197,11 @@ class DataGenerator:
 
     def records(self) -> list[Item]:
         random = self.random
-        records = [*self.numbers(4, 7), self.group(self.numbers(2, 4)), self.table()]
+        records = [*self.numbers(4, 7), self.mixed_group(), self.table()]
         records += [self.elementary(self.edited()) for _ in range(2)]
-        records.append(self.elementary(Text(random.randint(3, 12))))
+        records += [self.text_item(), self.text_item()]
+        records.append(self.group([replace(self.elementary(Text(random.randint(1, 6))),
+                                           occurs=TABLE_SIZE)]))
         if random.random() < 0.6:
             records += self.overlaid()
         if random.random() < 0.4:

@@ -13,10 +13,13 @@ from random import Random
 
 from .campaign import Batch
 from .compilers import minicob
+from .constructs.control import Loop
+from .constructs.display import Display, Dump
+from .constructs.move import Move
 from .dialects import DIALECTS, MACHINE_DIGITS, VENDORS, Dialect, Usage
 from .options import LEVELS, common_parser
 from .pictures import Float, Numeric, Text
-from .program import Case, Display, Dump, Item, Loop, Move, Paragraph, Reference, Statement
+from .program import Case, Item, Literal, Paragraph, Program, Reference, Statement
 from .random_data import random_units
 from .storage import capacity, encode, encode_float
 
@@ -66,12 +69,12 @@ def float_samples(random: Random, dialect: Dialect) -> Iterator[Sample]:
                 encode_float(Fraction(value, 2 ** scale), picture, dialect) for value in values]
 
 
-def case_for(samples: list[Sample]) -> Case:
+def case_for(name: str, samples: list[Sample]) -> Case:
     records = [Item(COUNTER.name, COUNTER.picture)]
     body: list[Statement] = []
     dumps: list[Statement] = []
     for n, (picture, plain, values) in enumerate(samples):
-        given = tuple(Item(f"RAW{n}-{at}", Text(len(value)), value)
+        given = tuple(Item(f"RAW{n}-{at}", Text(len(value)), Literal(value))
                       for at, value in enumerate(values))
         records += [
             Item(f"RAW{n}", children=given),
@@ -83,8 +86,9 @@ def case_for(samples: list[Sample]) -> Case:
         body += [Move(Reference(f"IN{n}", picture, COUNTER), (between,)),
                  Display(between.name, between),
                  Move(between, (Reference(f"OUT{n}", picture, COUNTER),))]
-        dumps.append(Dump(Reference(f"STORED{n}", None), by_content=False))
-    return Case(tuple(records), (Paragraph("P0", (Loop(VALUES, COUNTER, tuple(body)), *dumps)),))
+        dumps.append(Dump(Reference(f"STORED{n}", None), sum(map(len, values)), by_content=False))
+    paragraph = Paragraph("P0", (Loop(VALUES, COUNTER, tuple(body)), *dumps))
+    return Case((Program(name, tuple(records), (paragraph,)),))
 
 
 def main() -> int:
@@ -100,7 +104,7 @@ def main() -> int:
         samples = [*fixed_point_samples(random, dialect), *float_samples(random, dialect)]
         optimised = samples if options.thorough else random.sample(samples, len(samples) // 8)
         for level, tested in zip(LEVELS, (samples, optimised)):
-            batch = Batch.of((case_for(tested[at:at + SAMPLES_IN_A_CASE])
+            batch = Batch.of((case_for(f"CASE{at}", tested[at:at + SAMPLES_IN_A_CASE])
                               for at in range(0, len(tested), SAMPLES_IN_A_CASE)), dialect)
             failures = batch.failures(minicob(options.compiler, level, dialect))
             print(f"{name} {level}: {len(tested)} representations, {len(failures)} differences",

@@ -5,22 +5,24 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from .program import (Arithmetic, Case, GoTo, If, Item, Junction, Loop, Move, Negation, Number,
-                      Operation, Paragraph, Perform, Receiver, Reference, find, statements,
-                      without)
+from .constructs.call import Call
+from .constructs.control import GoTo, Perform
+from .constructs.user_functions import UserFunction
+from .program import (Case, Declaration, Item, Node, Program, Reference, Section, Statement,
+                      changed, find, statements, without)
 
 
 def shrink(case: Case, fails: Callable[[Case], bool]) -> Case:
     while True:
         before = case
         case = drop_statements(case, fails)
-        for tidy in (drop_paragraphs, drop_records, drop_fields):
+        for tidy in (drop_programs, drop_paragraphs, drop_records, drop_fields):
             if (smaller := tidy(case)) != case and fails(smaller):
                 case = smaller
         tried = 0
-        while paragraphs := next(islice(simpler(case.paragraphs), tried, None), None):
-            if fails(smaller := replace(case, paragraphs=paragraphs)):
-                case = smaller
+        while candidate := next(islice(simpler(case), tried, None), None):
+            if fails(candidate):
+                case = candidate
             else:
                 tried += 1
         if case is before:
@@ -29,89 +31,77 @@ def shrink(case: Case, fails: Callable[[Case], bool]) -> Case:
 
 def drop_statements(case: Case, fails: Callable[[Case], bool]) -> Case:
     """Deletes ever shorter runs of statements, from the end, since later ones matter least."""
-    count = len(statements(case))
+    count = len(statements(*case.programs))
     while count := count // 2:
-        end = len(statements(case))
+        end = len(statements(*case.programs))
         while end > 0:
-            smaller = without(case, set(statements(case)[max(end - count, 0):end]))
+            smaller = without(case, set(statements(*case.programs)[max(end - count, 0):end]))
             if fails(smaller):
                 case = smaller
-            end = min(end - count, len(statements(case)))
+            end = min(end - count, len(statements(*case.programs)))
     return case
+
+
+def each_program(case: Case, change: Callable[[Program], Program]) -> Case:
+    return Case(tuple(map(change, case.programs)))
+
+
+def drop_programs(case: Case) -> Case:
+    main, *callees = case.programs
+    used = {call.callee for call in find(Call, main)}
+    used |= {function.name for function in find(UserFunction, main)}
+    return Case((main, *(callee for callee in callees if callee.name in used)))
 
 
 def drop_paragraphs(case: Case) -> Case:
     used = {name for jump in find(GoTo, case) for name in jump.targets}
     used |= {name for call in find(Perform, case) for name in (call.first, call.last)}
-    return replace(case, paragraphs=tuple(p for p in case.paragraphs if p.body or p.name in used))
+    return each_program(case, lambda program: replace(program, paragraphs=tuple(
+        p for p in program.paragraphs if p.body or p.name in used) or program.paragraphs[:1]))
 
 
-def is_used(item: Item, case: Case) -> bool:
-    """Whether a statement names the item, a part of it, or something that redefines it."""
-    names = {inner.name for inner in find(Item, item)}
-    return (any(reference.name in names for reference in find(Reference, case.paragraphs))
-            or any(is_used(other, case) for other in find(Item, case.records)
-                   if other.redefines == item.name))
+def used_names(case: Case) -> set[str]:
+    """The items that something names, and those that they redefine."""
+    names = {reference.name for reference in find(Reference, case)}
+    return names | {item.redefines for item in find(Item, case) if is_used(item, names)}
+
+
+def is_used(item: Item, names: set[str]) -> bool:
+    return item.section is Section.LINKAGE or any(inner.name in names for inner in find(Item, item))
 
 
 def drop_records(case: Case) -> Case:
-    return replace(case, records=tuple(item for item in case.records if is_used(item, case)))
+    names = used_names(case)
+    return each_program(case, lambda program: replace(program, records=tuple(
+        record for record in program.records if is_used(record, names))))
 
 
 def drop_fields(case: Case) -> Case:
     """Drops unused fields, except from groups whose layout matters."""
-    fixed = {reference.name for reference in find(Reference, case.paragraphs)}
-    fixed |= {item.redefines for item in find(Item, case.records)}
+    names = used_names(case)
 
     def prune(item: Item) -> Item:
-        if item.name in fixed or item.redefines or not is_used(item, case):
+        if (item.name in names or item.redefines or item.section is Section.LINKAGE
+                or not is_used(item, names)):
             return item
         return replace(item, children=tuple(prune(child) for child in item.children
-                                            if is_used(child, case)))
+                                            if is_used(child, names)))
 
-    return replace(case, records=tuple(map(prune, case.records)))
+    return each_program(case, lambda program: replace(
+        program, records=tuple(map(prune, program.records))))
 
 
 def simpler(node: Any) -> Iterator[Any]:
     """Every tree that is one step simpler than this one."""
     if isinstance(node, tuple):
         for at, child in enumerate(node):
-            if isinstance(child, If | Loop):
-                yield node[:at] + child.body + node[at + 1:]
-            if isinstance(child, If) and child.otherwise:
-                yield node[:at] + child.otherwise + node[at + 1:]
+            for name in child.BLOCKS if isinstance(child, Statement) else ():
+                if inside := getattr(child, name):
+                    yield node[:at] + inside + node[at + 1:]
             for other in simpler(child):
                 yield (*node[:at], other, *node[at + 1:])
-    elif isinstance(node, Paragraph | If | Loop | Arithmetic | Move | Receiver | Operation
-                    | Negation | Junction | Reference | Perform):
-        yield from simpler_node(node)
+    elif isinstance(node, Node) and not isinstance(node, Declaration):
+        yield from node.simpler()
         for name, child in vars(node).items():
             for other in simpler(child):
-                yield replace(node, **{name: other})
-
-
-def simpler_node(node: object) -> Iterator[object]:
-    def one_fewer(parts: tuple[Any, ...], least: int) -> list[tuple[Any, ...]]:
-        return [parts[:at] + parts[at + 1:] for at in range(len(parts)) if len(parts) > least]
-
-    match node:
-        case Operation() | Junction():
-            yield from (node.left, node.right)
-        case Negation():
-            yield node.operand
-        case Receiver(target, rounding) if rounding:
-            yield Receiver(target)
-        case Reference(subscript=Reference()):
-            yield replace(node, subscript=Number(1))
-        case Perform(first, last, times) if times > 1:
-            yield Perform(first, last)
-        case Move(source, targets):
-            yield from (Move(source, fewer) for fewer in one_fewer(targets, 1))
-        case Arithmetic():
-            yield from (replace(node, receivers=fewer) for fewer in one_fewer(node.receivers, 1))
-            for fewer in one_fewer(node.operands, 1 + node.giving):
-                yield replace(node, operands=fewer)
-            if node.remainder:
-                yield replace(node, remainder=None)
-            if node.is_guarded:
-                yield replace(node, on_size_error="", not_on_size_error="")
+                yield changed(node, name, other)

@@ -1,5 +1,6 @@
 """The bytes of every representation, written from the dialects' definitions."""
 
+import math
 import struct
 from fractions import Fraction
 from functools import cache
@@ -12,6 +13,7 @@ from .program import Item, Unspecified
 MACHINE_SIZES = {Usage.CHAR: 1, Usage.SHORT: 2, Usage.LONG: 4, Usage.DOUBLE: 8}
 
 
+@cache
 def size_of(picture: Picture, dialect: Dialect) -> int:
     if isinstance(picture, Edited):
         return len(picture.symbols)
@@ -39,10 +41,6 @@ def item_size(item: Item, dialect: Dialect) -> int:
         return size_of(item.picture, dialect)
     return sum(item_size(child, dialect) * max(child.occurs, 1)
                for child in item.children if not child.redefines)
-
-
-def overlap(a: slice, b: slice) -> bool:
-    return bool(a.start < b.stop and b.start < a.stop)
 
 
 def fills_bytes(picture: Numeric, dialect: Dialect) -> bool:
@@ -125,7 +123,7 @@ def encode_float(value: Fraction, picture: Float, dialect: Dialect) -> bytes:
     elif value == 0:
         stored = bytes(picture.size)
     else:
-        exponent = next(e for e in range(-64, 64) if abs(value) < Fraction(16) ** e)
+        exponent = next(e for e in range(-64, 64) if abs(float(value)) < 16.0 ** e)
         fraction = int(abs(value) / Fraction(16) ** exponent * 256 ** (picture.size - 1))
         stored = bytes([128 * (value < 0) + exponent + 64]) + fraction.to_bytes(picture.size - 1)
     if decode_float(stored, dialect) != value:
@@ -135,6 +133,9 @@ def encode_float(value: Fraction, picture: Float, dialect: Dialect) -> bytes:
 
 def decode_float(stored: bytes, dialect: Dialect) -> Fraction:
     if not dialect.hexadecimal_floats:
-        return Fraction(struct.unpack("<f" if len(stored) == 4 else "<d", stored)[0])
+        value = struct.unpack("<f" if len(stored) == 4 else "<d", stored)[0]
+        if not math.isfinite(value):
+            raise Unspecified("a float that is no number")
+        return Fraction(value)
     fraction = Fraction(int.from_bytes(stored[1:]), 256 ** (len(stored) - 1))
     return fraction * Fraction(16) ** (stored[0] % 128 - 64) * (-1 if stored[0] >= 128 else 1)

@@ -1,15 +1,24 @@
-"""Exact arithmetic, rounding, and each dialect's intermediate results."""
+"""Arithmetic expressions: exact values, rounding, and each dialect's intermediate results."""
 
-from collections.abc import Callable
+from __future__ import annotations
+
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import isqrt
+from typing import TYPE_CHECKING, NamedTuple
 
-from .dialects import Dialect
-from .pictures import Numeric
-from .program import Expression, Negation, Number, Operation, Reference, Unspecified
+from .memory import Sent
+from .pictures import Float, Numeric
+from .program import Node, Number, Operand, Reference, Unspecified
 from .storage import fills_bytes, size_of
 
+if TYPE_CHECKING:
+    from .machine import Machine
+
+PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
+# The decimal digits that every format of a float of so many bytes keeps.
+FLOAT_DIGITS = {4: 6, 8: 15}
 QUOTIENT_PLACES = 38
 ROOT_DIGITS = 96
 # Longer powers, or their products, would outgrow the digits that are promised to be exact.
@@ -19,7 +28,56 @@ ROUNDING_MODES = ("TRUNCATION", "AWAY-FROM-ZERO", "NEAREST-AWAY-FROM-ZERO", "NEA
 
 
 class SizeError(Exception):
-    """There is no result, so no receiver changes."""
+    """The result does not fit, so its receiver does not change."""
+
+
+@dataclass(frozen=True)
+class Operation(Operand):
+    operator: str
+    left: Operand
+    right: Operand
+
+    def source(self) -> str:
+        own = PRECEDENCE[self.operator]
+        left = bracketed(self.left, own + (self.operator == "**"))
+        return f"{left} {self.operator} {bracketed(self.right, own + 1)}"
+
+    def simpler(self) -> Iterator[Node]:
+        yield from (self.left, self.right)
+
+
+@dataclass(frozen=True)
+class Negation(Operand):
+    operand: Operand
+
+    def source(self) -> str:
+        return f"(- {bracketed(self.operand, 4)})"
+
+    def simpler(self) -> Iterator[Node]:
+        yield self.operand
+
+
+class Function(Operand):
+    """An intrinsic or user-defined function."""
+
+    @property
+    def is_integer(self) -> bool:
+        return False
+
+    @property
+    def has_effects(self) -> bool:
+        """Whether a program can tell how often, and in what order, it is called."""
+        return False
+
+    def call(self, evaluator: Evaluator) -> Sent:
+        raise NotImplementedError
+
+
+def bracketed(operand: Operand, context: int) -> str:
+    """`context` is the least precedence that needs no parentheses."""
+    if isinstance(operand, Operation) and PRECEDENCE[operand.operator] < context:
+        return f"({operand.source()})"
+    return operand.source()
 
 
 def exact(number: Number) -> Fraction:
@@ -53,8 +111,15 @@ def cut(value: Fraction, scale: int) -> Fraction:
     return exact(Number(rounded(value, scale), scale))
 
 
-@dataclass(frozen=True)
-class Result:
+def check_short_float(value: Fraction, picture: Float) -> None:
+    """The model takes on only the floats whose binary and decimal forms are both exact."""
+    places = value.denominator.bit_length() - 1
+    if value.denominator != 2 ** places or (
+            abs(value.numerator) * 5 ** places >= 10 ** FLOAT_DIGITS[picture.size]):
+        raise Unspecified("how a float is rounded")
+
+
+class Result(NamedTuple):
     """A value, with the integer and decimal places that it is carried in."""
 
     value: Fraction
@@ -62,28 +127,70 @@ class Result:
     decimals: int
 
 
-@dataclass
-class Evaluator:
-    dialect: Dialect
-    load: Callable[[Reference], Fraction]
-    # IBM's dmax.
-    most_places: int = 0
-    lost_high_digits: bool = False
-    lost_low_digits: bool = False
+NO_RESULT = Result(Fraction(1), 1, 0)
 
-    def evaluate(self, expression: Expression) -> Result:
+
+class Evaluator:
+    """Evaluates the expressions of one statement."""
+
+    def __init__(self, machine: Machine, has_floats: bool = False) -> None:
+        self.machine = machine
+        self.dialect = machine.dialect
+        self.in_doubles = has_floats and self.dialect.computes_floats_in_doubles
+        # IBM's N and dmax.
+        self.most_digits = 0 if self.in_doubles else self.dialect.intermediate_digits
+        self.most_places = 0
+        # Evaluation goes on past a zero divisor, which must not hide an operand that is invalid.
+        self.has_no_result = False
+        self.lost_high_digits = False
+        self.lost_low_digits = False
+
+    def evaluate(self, expression: Operand) -> Result:
         if isinstance(expression, Negation):
             operand = self.evaluate(expression.operand)
             return Result(-operand.value, operand.integers, operand.decimals)
         if isinstance(expression, Operation):
             return self.apply(expression.operator, self.evaluate(expression.left),
                               self.evaluate(expression.right))
-        value = exact(expression) if isinstance(expression, Number) else self.load(expression)
-        return Result(value, *self.places(expression))
+        return self.leaf(expression, self.machine.number(self.argument(expression)))
 
-    def places(self, operand: Number | Reference) -> tuple[int, int]:
+    def leaf(self, operand: Operand, value: Fraction) -> Result:
+        if self.in_doubles:
+            check_short_float(value, Float(8))
+        if isinstance(operand, Function) and not self.most_digits:
+            return shortest(value, 0)
+        result = Result(value, *self.places(operand))
+        if isinstance(operand, Function) and (
+                abs(value) >= 10 ** result.integers or cut(value, result.decimals) != value):
+            raise Unspecified("a function's result that has more places than it counts as")
+        return result
+
+    def argument(self, operand: Operand) -> Sent:
+        """The value of a function's argument, which may be an expression or text."""
+        if isinstance(operand, Function):
+            return operand.call(self)
+        if not isinstance(operand, Operation | Negation):
+            return self.machine.send(operand)
+        inner = Evaluator(self.machine)
+        value = inner.evaluate(operand).value
+        if inner.has_no_result:
+            self.has_no_result = True
+            self.machine.note("zero divisor in a function's argument")
+            self.machine.avoid_cobc_fault("a zero divisor in a function's argument gives zero")
+        elif inner.lost_low_digits or inner.lost_high_digits:
+            if inner.most_digits:
+                raise Unspecified("the places that a function's argument keeps")
+            self.machine.avoid_cobc_fault("a quotient in a function's argument keeps other places")
+        return Sent(None, number=value)
+
+    def places(self, operand: Operand) -> tuple[int, int]:
         if isinstance(operand, Number):
             return max(len(str(abs(operand.units))) - operand.scale, 0), operand.scale
+        if isinstance(operand, Function):
+            return 18, 0 if operand.is_integer else 9
+        assert isinstance(operand, Reference)
+        if isinstance(operand.picture, Float):
+            return FLOAT_DIGITS[8], 0
         picture = operand.picture
         assert isinstance(picture, Numeric)
         digits = picture.digits
@@ -91,7 +198,7 @@ class Evaluator:
             digits = len(str(256 ** size_of(picture, self.dialect)))
         return max(digits - picture.scale, 0), max(picture.scale, 0)
 
-    def places_in(self, expression: Expression) -> int:
+    def places_in(self, expression: Operand) -> int:
         """The most decimal places among the operands that are not divisors or exponents."""
         if isinstance(expression, Negation):
             return self.places_in(expression.operand)
@@ -104,11 +211,6 @@ class Evaluator:
     def apply(self, operator: str, a: Result, b: Result) -> Result:
         if operator == "**":
             return self.root(a) if b.value == Fraction(1, 2) else self.power(a, int(b.value))
-        if operator in ("MOD", "REM"):
-            if b.value == 0:
-                raise Unspecified("MOD or REM by zero")
-            whole = a.value // b.value if operator == "MOD" else int(a.value / b.value)
-            return shortest(a.value - whole * b.value, b.integers)
         if operator == "/":
             return self.limit(self.divide(a, b))
         if operator == "*":
@@ -119,8 +221,9 @@ class Evaluator:
 
     def divide(self, a: Result, b: Result) -> Result:
         if b.value == 0:
-            raise SizeError
-        if self.dialect.intermediate_digits:
+            self.has_no_result = True
+            return NO_RESULT
+        if self.most_digits:
             decimals = max(a.decimals - b.decimals, self.most_places)
         else:
             decimals = max(a.decimals - b.decimals, 0) + QUOTIENT_PLACES
@@ -131,7 +234,7 @@ class Evaluator:
     def power(self, base: Result, exponent: int) -> Result:
         if base.value == 0 and exponent <= 0:
             raise Unspecified("zero to a power that is not positive")
-        if limit := self.dialect.intermediate_digits:
+        if limit := self.most_digits:
             if not 0 < exponent * (base.integers + base.decimals) <= limit // 2:
                 raise Unspecified("the places of a large or negative power")
             return Result(base.value ** exponent, base.integers * exponent,
@@ -146,7 +249,8 @@ class Evaluator:
         if self.dialect.intermediate_digits:
             raise Unspecified("a fractional exponent makes the expression floating-point")
         if square.value < 0:
-            raise SizeError
+            self.has_no_result = True
+            return NO_RESULT
         places = 3 * ROOT_DIGITS
         units = isqrt(rounded(square.value, 2 * places))
         scale = places - (len(str(units)) - ROOT_DIGITS)
@@ -155,7 +259,9 @@ class Evaluator:
 
     def limit(self, result: Result) -> Result:
         """Keeps the places that IBM's rules allow."""
-        most, i, d = self.dialect.intermediate_digits, result.integers, result.decimals
+        if self.in_doubles:
+            check_short_float(result.value, Float(8))
+        most, i, d = self.most_digits, result.integers, result.decimals
         if not most or i + d <= most:
             return result
         if d <= self.most_places:
