@@ -16,8 +16,6 @@ from .dialects import DIALECTS
 from .options import LEVELS, common_parser, positive
 from .random_case import BASIC, OPTIONAL
 
-STATEMENTS_IN_A_FILE = 4000
-
 
 @dataclass
 class Outcome:
@@ -44,7 +42,8 @@ def test_file(options: argparse.Namespace, size: int, job: tuple[str, int]) -> O
     dialect, started = DIALECTS[name], cpu_seconds()
     batch = Batch.random(f"{options.seed} {name} {number}", size, dialect, options.constructs)
     outcome = Outcome(batch.size, batch.kinds, {"generator and model": cpu_seconds() - started})
-    compilers = {level: minicob(options.compiler, level, dialect) for level in LEVELS}
+    compilers = {level: minicob(options.compiler, level, dialect)
+                 for level in LEVELS if level[1:] in options.levels}
     if dialect.avoids_cobc_faults and (path := shutil.which("cobc")):
         compilers["cobc"] = cobc(path)
     for label, compiler in compilers.items():
@@ -68,6 +67,11 @@ def parse_options() -> argparse.Namespace:
                         f"any of {', '.join(OPTIONAL)} (all)")
     parser.add_argument("--without", nargs="+", choices=OPTIONAL, default=[], metavar="NAME",
                         help="constructs to leave out")
+    parser.add_argument("--levels", nargs="+", choices=("O0", "O2"), default=["O0", "O2"],
+                        metavar="LEVEL", help="O0, O2 or both (both)")
+    parser.add_argument("--file-size", type=positive, default=4000, metavar="N",
+                        help="statements in a source file (4000); minicob gives only a small file, "
+                        "of about 200, LLVM's full pipeline")
     parser.add_argument("--require-every-kind", action="store_true",
                         help="fail if some kind of statement of these constructs never ran")
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="processes (1)")
@@ -91,7 +95,7 @@ def report_kinds(total: Outcome, constructs: list[str]) -> list[str]:
 def main() -> int:
     options = parse_options()
     share = options.statements / len(options.dialects)
-    files = math.ceil(share / STATEMENTS_IN_A_FILE)
+    files = math.ceil(share / options.file_size)
     jobs = [(name, number) for number in range(files) for name in options.dialects]
     total, failures = Outcome(), 0
     with ProcessPoolExecutor(options.jobs) as pool:

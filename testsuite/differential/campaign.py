@@ -10,7 +10,7 @@ from .dialects import Dialect
 from .machine import output_of, well_defined
 from .program import Case, Unspecified, statements
 from .random_case import random_case
-from .shrink import shrink
+from .shrink import drop_programs, shrink
 from .source import source_file
 
 
@@ -52,6 +52,7 @@ class Batch:
         while size > 0:
             case, output, kinds = well_defined(
                 random_case(random, dialect, len(cases), constructs), dialect)
+            case = drop_programs(case)
             cases.append(case)
             expected.append(output)
             all_kinds += kinds

@@ -47,6 +47,7 @@ def each_program(case: Case, change: Callable[[Program], Program]) -> Case:
 
 
 def drop_programs(case: Case) -> Case:
+    """Drops the subprograms and functions that the case never names."""
     main, *callees = case.programs
     used = {call.callee for call in find(Call, main)}
     used |= {function.name for function in find(UserFunction, main)}

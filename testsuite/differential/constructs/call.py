@@ -64,6 +64,8 @@ class Call(Statement):
                 if isinstance(operand, Function) or (isinstance(operand, Reference) and (
                         operand.start and not isinstance(operand.length, Number))):
                     machine.note("CALL BY CONTENT, run-time length")
+                if isinstance(operand, Function):
+                    machine.avoid_cobc_fault("BY CONTENT makes too little room for a function")
                 areas.append(copied(machine, machine.send(operand)))
         if not self.returning:
             enter(machine, callee, areas)

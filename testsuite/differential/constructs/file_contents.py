@@ -136,8 +136,8 @@ class FileContents:
     def write(self, record: Record) -> str:
         if self.mode not in ("OUTPUT", "I-O" if self.file.is_dynamic else "EXTEND"):
             return "48"
-        if not self.file.is_dynamic and self.records and record.key < max(self.records):
-            return "21"
+        if not self.file.is_dynamic and self.records and record.key <= max(self.records):
+            return self.refuse(record, "21")
         if self.file.organization == "RELATIVE" and record.key == numbered(0):
             return "24"
         return "22" if record.key in self.records else self.put(record)
@@ -154,7 +154,7 @@ class FileContents:
                 return "21"
             if len(record.data) != len(just_read.data):
                 return "44"
-        return self.put(record) if record.key in self.records else "23"
+        return self.put(record) if record.key in self.records else self.refuse(record, "23")
 
     def delete(self, key: bytes, just_read: Record | None) -> str:
         if self.mode != "I-O":
@@ -165,11 +165,19 @@ class FileContents:
             key = just_read.key
         return "00" if self.records.pop(key, None) else "23"
 
+    def repeats_alternate(self, record: Record, but_for: Record | None = None) -> bool:
+        return bool(self.file.alternate) and any(
+            other.alternate == record.alternate and other is not but_for
+            for other in self.records.values())
+
+    def refuse(self, record: Record, status: str) -> str:
+        if self.repeats_alternate(record) and not self.file.has_duplicates:
+            raise Unspecified("the status for a record whose two keys are both wrong")
+        return status
+
     def put(self, record: Record) -> str:
         old = self.records.get(record.key)
-        is_repeated = self.file.alternate and any(
-            other.alternate == record.alternate for other in self.records.values()
-            if other is not old)
+        is_repeated = self.repeats_alternate(record, but_for=old)
         if is_repeated and not self.file.has_duplicates:
             return "22"
         if old and old.alternate == record.alternate:

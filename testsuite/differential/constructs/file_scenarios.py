@@ -185,6 +185,6 @@ def generate(g: Generator) -> list[Statement]:
     return made
 
 
-CONSTRUCT = Construct("files", 3, generate, (
+CONSTRUCT = Construct("files", 5, generate, (
     "sequential file", "line sequential file", "relative file", "indexed file", "OPEN", "CLOSE",
     "READ", "START", "WRITE", "REWRITE", "DELETE"), most_depth=0, suits_subprograms=False)

@@ -199,6 +199,8 @@ class Write(FileStatement):
         record = Record(data, key_value(machine, file) if is_keyed else contents.next_number(),
                         key_value(machine, file, ALTERNATE) if file.alternate else b"")
         if self.verb == "REWRITE":
+            if len(data) < file.size:
+                machine.avoid_cobc_fault("REWRITE of a record below the greatest length gives 44")
             status = contents.rewrite(record, just_read)
         else:
             status = contents.write(record)

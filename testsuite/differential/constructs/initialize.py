@@ -48,6 +48,8 @@ class Initialize(Statement):
         for target in self.targets:
             whole = machine.identify(target, receives=True)
             check_apart([sent.place for sent in senders.values()], [whole])
+            if machine.slots[target.name].variable_table:
+                machine.avoid_cobc_fault("INITIALIZE miscounts a table with OCCURS DEPENDING")
             named = Item("", Text(0)) if target.start else machine.slots[target.name].item
             elements = [(named, whole)] if target.start else machine.elements(named, whole)
             for item, place in elements:

@@ -209,7 +209,10 @@ def short_text(g: Generator, alphabet: str, size: int) -> Operand:
     if kind < 0.35 and " " in alphabet and (room := g.size(item) - size + 1) > 0:
         start = g.position() if room >= TABLE_SIZE else Number(room)
         part = Reference(item.name, Text(0), item.subscript, start, Number(size))
-        return TextFunction("REVERSE", (part,)) if g.uses("functions") and g.chance(0.4) else part
+        # cobc refuses a function in some of the places that this operand goes.
+        if g.uses("functions") and g.chance(0.4) and not g.dialect.avoids_cobc_faults:
+            return TextFunction("REVERSE", (part,))
+        return part
     return g.data.text(size, alphabet)
 
 
@@ -264,7 +267,10 @@ def generate(g: Generator) -> list[Statement]:
         replacing = [random_phrase(g, alphabet, modes) for _ in range(count)]
     subject: Operand = item
     if form == "tally" and isinstance(item.picture, Text) and g.uses("functions") and g.chance(0.3):
-        subject = text_function(g, item)
+        function = text_function(g, item)
+        # cobc takes MAX and MIN for numbers here, and refuses them.
+        if function.name not in ("MAX", "MIN") or not g.dialect.avoids_cobc_faults:
+            subject = function
     if item.subscript in indexes:
         item = g.surrounding(item.name)
     return g.showing(Inspect(subject, tuple(tallying), tuple(replacing)), *counters,

@@ -180,6 +180,6 @@ def generate(g: Generator) -> list[Statement]:
     return [*before, sort, *after]
 
 
-CONSTRUCT = Construct("sort", 2.5, generate, (
+CONSTRUCT = Construct("sort", 4, generate, (
     "SORT USING", "SORT GIVING", "SORT INPUT PROCEDURE", "SORT OUTPUT PROCEDURE", "RELEASE",
     "RETURN"), most_depth=0, suits_subprograms=False)
