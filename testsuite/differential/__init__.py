@@ -7,6 +7,7 @@ A difference is shrunk to a few lines and printed as a program that shows it.
     tools/dev differential                                   # a quick run
     tools/dev differential --seed 7 --statements 1000000 --jobs 2
     tools/dev differential --dialects mvs ibm-extend
+    tools/dev differential --constructs inspect unstring     # only these, among the arithmetic
 
 The dialect `cobc` is `gnu` without the statements that GnuCOBOL 3.1.2 gets wrong. Where `cobc` is
 installed it runs those programs too, which checks the model itself.
@@ -17,13 +18,17 @@ loops and many items are seen only through DISPLAY, because that is where the op
 The model deletes any statement whose result the language leaves open, such as reading an item
 that holds invalid digits.
 
-    dialects, pictures, program     what a case is made of
-    source                          a case as COBOL text
-    random_data, random_code        making cases
-    storage, editing, arithmetic    the model's bytes and numbers
-    model                           running a case
-    cobc_faults                     where GnuCOBOL is no oracle, and why
-    compilers, shrink, campaign     finding and reducing a difference
+Every case has arithmetic, MOVE, IF and PERFORM, and a few of the other constructs on the same
+items. To add a construct, give it a file in `constructs` and list it in `random_case`.
+
+    dialects, pictures, program          what a case is made of
+    constructs/                          each statement's text, model and generator
+    random_data, generator, random_case  making cases
+    source                               a case as COBOL text
+    storage, editing, expressions        the model's bytes and numbers
+    memory, machine                      running a case, and when operands are evaluated
+    cobc_faults                          where GnuCOBOL is no oracle, and why
+    compilers, shrink, campaign          finding and reducing a difference
 
 Two more tests use the same parts. From the `testsuite` folder:
 

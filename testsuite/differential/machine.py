@@ -137,6 +137,8 @@ class Machine(Memory):
             elif reference.start:
                 raise Unspecified("the length of part of a group that holds its own count")
         if reference.start:
+            if receives and isinstance(slot.item.picture, Text) and slot.item.picture.justified:
+                self.avoid_cobc_fault("part of a JUSTIFIED item is justified too")
             skipped, size = self.modification(reference.start, reference.length, size)
             start += skipped
         if start + size > area.stop:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from . import storage
 from .dialects import Dialect
 from .pictures import Picture
-from .program import Item, Unspecified, find
+from .program import Item, Reference, Unspecified, find
 
 
 class Place(NamedTuple):
@@ -48,11 +48,14 @@ class Slot(NamedTuple):
     variable_table: Item | None
 
 
+def overlap(a: Place, b: Place) -> bool:
+    return a.start < b.stop and b.start < a.stop
+
+
 def check_apart(senders: list[Place | None], receivers: list[Place | None]) -> None:
     for sender in senders:
         for receiver in receivers:
-            if sender and receiver and sender.start < receiver.stop and (
-                    receiver.start < sender.stop):
+            if sender and receiver and overlap(sender, receiver):
                 raise Unspecified("operands that overlap")
 
 
@@ -82,6 +85,12 @@ class Memory:
         """Whether the item that a group's table depends on is in that group."""
         count = group.variable_table and group.variable_table.depending
         return any(count and item.name == count.name for item in find(Item, group.item))
+
+    def may_overlap(self, first: object, second: object) -> bool:
+        """Whether two trees name items in the same storage, whatever their subscripts are."""
+        a, b = ([self.areas[self.slots[each.name].record] for each in find(Reference, tree)]
+                for tree in (first, second))
+        return any(overlap(one, other) for one in a for other in b)
 
     def allocate(self, size: int) -> Place:
         start = len(self.contents)

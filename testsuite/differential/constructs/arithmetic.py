@@ -175,12 +175,8 @@ class Arithmetic(Statement):
         cobc_faults.check_expressions(self.operands)
         for to in self.receivers:
             cobc_faults.check_receiver(to.target.picture, to.rounding)
-        read = {machine.slots[each.name].record for each in find(Reference, self.operands)}
-        areas = {machine.areas[record] for record in read}
-        for to in self.receivers[:-1]:
-            written = machine.areas[machine.slots[to.target.name].record]
-            if any(area.start < written.stop and written.start < area.stop for area in areas):
-                machine.avoid_cobc_fault("an operand is read again for each receiver")
+        if machine.may_overlap(self.operands, tuple(to.target for to in self.receivers[:-1])):
+            machine.avoid_cobc_fault("an operand is read again for each receiver")
 
     def simpler(self) -> Iterator[Node]:
         yield from one_fewer(self, "receivers")

@@ -81,6 +81,7 @@ class FileContents:
         self.position: Position | None = None
         # The record that the last statement read, if it was a successful READ.
         self.current: Record | None = None
+        self.latest_verb = ""
         self.serials = 0
 
     def in_order(self, index: int = PRIME) -> Iterator[Record]:

@@ -92,7 +92,7 @@ class Scenario:
         key = self.file.key if index == PRIME else self.file.alternate
         return [self.g.setting(key, 1, MOST_KEYS if index == PRIME else 3)] if key else []
 
-    def write(self, verb: str) -> list[Statement]:
+    def write(self, is_rewrite: bool = False) -> list[Statement]:
         g, file, made = self.g, self.file, self.new_contents()
         if file.organization == "RELATIVE" and file.is_dynamic:
             made += self.set_key()
@@ -101,7 +101,7 @@ class Scenario:
         sender: Reference | None = self.image.reference
         if g.chance(0.3):
             made, sender = [*made, Move(self.image.reference, (file.record,))], None
-        return made + self.checked(self.invalid_key(Write(file, verb, sender)))
+        return made + self.checked(self.invalid_key(Write(file, is_rewrite, sender)))
 
     def using_record(self, into: Reference | None) -> Block:
         """Statements that show and use a record that has just been read."""
@@ -130,7 +130,7 @@ class Scenario:
             return tuple(self.checked(Delete(file)))
         number = g.declared[file.record.name].children[2].reference
         return (*g.showing(Arithmetic("ADD", (g.operand(),), (Receiver(number),))),
-                *self.checked(Write(file, "REWRITE")))
+                *self.checked(Write(file, is_rewrite=True)))
 
     def keyed_operation(self) -> list[Statement]:
         g, file, kind = self.g, self.file, self.g.random.random()
@@ -144,9 +144,9 @@ class Scenario:
             return self.read()
         if kind < 0.7:
             return self.set_key() + self.checked(self.invalid_key(Delete(file)))
-        return self.write(g.random.choice(("WRITE", "REWRITE")))
+        return self.write(is_rewrite=g.chance(0.5))
 
-    def session(self, mode: str, body: Statement) -> list[Statement]:
+    def while_open(self, mode: str, body: Statement) -> list[Statement]:
         """Now and then the OPEN is missing or has the wrong mode, for the statuses of 4x."""
         if self.g.chance(0.04):
             mode = self.g.random.choice(("", "INPUT", "OUTPUT"))
@@ -154,19 +154,19 @@ class Scenario:
         return [*opening, body, *self.checked(Close(self.file), 0.2)]
 
     def writing(self, mode: str) -> list[Statement]:
-        return self.session(mode, counted_loop(self.g, lambda: tuple(
+        return self.while_open(mode, counted_loop(self.g, lambda: tuple(
             statement for _ in range(self.g.random.randint(1, 2))
-            for statement in self.write("WRITE"))))
+            for statement in self.write())))
 
     def reading(self) -> list[Statement]:
-        return self.session("INPUT", Loop(self.g.random.randint(4, 7), None, tuple(self.read())))
+        return self.while_open("INPUT", Loop(self.g.random.randint(4, 7), None, tuple(self.read())))
 
     def updating(self) -> list[Statement]:
         g = self.g
         if not self.file.is_dynamic:
-            return self.session("I-O", counted_loop(
+            return self.while_open("I-O", counted_loop(
                 g, lambda: tuple(self.read(then=self.update_in_place()))))
-        return self.session("I-O", counted_loop(g, lambda: tuple(
+        return self.while_open("I-O", counted_loop(g, lambda: tuple(
             statement for _ in range(g.random.randint(2, 4))
             for statement in self.keyed_operation())))
 

@@ -41,6 +41,8 @@ def deliver(machine: Machine, file: File, data: bytes, into: Reference | None) -
     if into:
         place = machine.identify(into, receives=True)
         check_apart([area], [place])
+        if len(data) < area.size:
+            machine.avoid_cobc_fault("READ INTO moves the whole record area, whatever was read")
         move(machine, Sent(None, data), place)
 
 
@@ -77,6 +79,10 @@ class FileStatement(Statement):
         raise NotImplementedError
 
     @property
+    def verb(self) -> str:
+        return self.heading().partition(" ")[0]
+
+    @property
     def failure_phrase(self) -> str:
         return "INVALID KEY"
 
@@ -85,15 +91,16 @@ class FileStatement(Statement):
         if self.failure or self.success:
             yield from (self.failure_phrase, *indented(self.failure))
             yield from (f"NOT {self.failure_phrase}", *indented(self.success))
-            yield f"END-{self.heading().split()[0]}"
+            yield f"END-{self.verb}"
 
     def run(self, machine: Machine) -> None:
         file, contents = self.file, contents_of(machine, self.file)
         if file.organization != "SORT":
             machine.note(f"{file.organization.lower()} file")
-        machine.note(self.heading().split()[0])
+        machine.note(self.verb)
         just_read, contents.current = contents.current, None
         status = self.operate(machine, contents, just_read)
+        contents.latest_verb = self.verb
         if file.status:
             machine.write(machine.identify(file.status), machine.encoded(status))
         if status[0] == "0":
@@ -144,6 +151,9 @@ class Read(FileStatement):
     def operate(self, machine: Machine, contents: FileContents, just_read: Record | None) -> str:
         file = self.file
         if self.index is None:
+            if file.organization == "RELATIVE" and file.is_dynamic and (
+                    contents.latest_verb in ("WRITE", "REWRITE", "DELETE")):
+                machine.avoid_cobc_fault("a change to a relative file moves the next READ")
             status = contents.read_next()
         else:
             status = contents.read(self.index, key_value(machine, file, self.index))
@@ -184,13 +194,14 @@ class Start(FileStatement):
 
 @dataclass(frozen=True, eq=False)
 class Write(FileStatement):
-    """`verb` is WRITE or REWRITE."""
+    """WRITE or REWRITE."""
 
-    verb: str
+    is_rewrite: bool
     sender: Reference | None = None
 
     def heading(self) -> str:
-        return f"{self.verb} {self.file.record.name}" + phrase("FROM", self.sender)
+        verb = "REWRITE" if self.is_rewrite else "WRITE"
+        return f"{verb} {self.file.record.name}" + phrase("FROM", self.sender)
 
     def operate(self, machine: Machine, contents: FileContents, just_read: Record | None) -> str:
         file = self.file
@@ -198,7 +209,7 @@ class Write(FileStatement):
         is_keyed = file.is_dynamic or file.organization == "INDEXED"
         record = Record(data, key_value(machine, file) if is_keyed else contents.next_number(),
                         key_value(machine, file, ALTERNATE) if file.alternate else b"")
-        if self.verb == "REWRITE":
+        if self.is_rewrite:
             if len(data) < file.size:
                 machine.avoid_cobc_fault("REWRITE of a record below the greatest length gives 44")
             status = contents.rewrite(record, just_read)

@@ -49,6 +49,8 @@ class String(Statement):
 
     def run(self, machine: Machine) -> None:
         machine.note("STRING")
+        if machine.may_overlap(self.pieces[1:], Reference(self.target.name, None)):
+            machine.avoid_cobc_fault("STRING evaluates each piece after it stores the one before")
         text, senders = b"", []
         for piece in self.pieces:
             sent = machine.send(piece.sender)
