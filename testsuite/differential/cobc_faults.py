@@ -90,6 +90,9 @@ def check_move(source: Picture | None, value: Fraction, target: Picture | None) 
 
 
 def check_compared(left: Operand, right: Operand, right_value: Fraction) -> None:
+    if (isinstance(left, Reference) and isinstance(left.picture, Numeric) and left.picture.is_binary
+            and not left.picture.signed and left.picture.digits > 9 and right_value < 0):
+        raise Unspecified("a long unsigned binary item is taken as less than a negative number")
     match left, right:
         case Reference(picture=Numeric(digits, scale)), Number() as literal:
             if exact(literal) <= -10 ** (digits - scale):

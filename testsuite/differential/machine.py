@@ -309,7 +309,7 @@ class Machine(Memory):
             if statement in self.unspecified:
                 continue
             self.steps += 1
-            self.current_kinds = self.kinds.setdefault(statement, set())
+            self.current_kinds = self.kinds.setdefault(statement, {"statements of any kind"})
             try:
                 statement.run(self)
             except Unspecified as reason:

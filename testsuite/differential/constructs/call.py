@@ -20,7 +20,6 @@ from .display import Display, show
 from .functions import NumericFunction, text_function
 from .initialize import Initialize
 from .move import Move, move
-from .text_operands import part_of
 
 if TYPE_CHECKING:
     from ..generator import Generator
@@ -141,26 +140,25 @@ def value_argument(g: Generator, parameter: Parameter) -> Operand:
 
 def measured_text(g: Generator) -> list[Argument]:
     """Text whose length is known only at run time, and then that length."""
-    with g.offering(positions=()):
-        whole = g.take_offer("passed") or g.pick(Text)
-    assert isinstance(whole, Reference)
     length = g.declare(Item(g.data.name("LENGTH"), LENGTH))
+    whole = g.offered["passed"][0] if g.offered.get("passed") else g.pick(Text)
+    assert isinstance(whole, Reference)
     text: Operand
-    if g.chance(0.3):
-        with g.offering(positions=(), texts=()):
-            text = text_function(g, whole)
+    if g.chance(0.25):
+        text = text_function(g, whole)
         g.prelude.append(compute(length, NumericFunction("LENGTH", (text,))))
-    elif whole.start:
-        # A recursive program passes on all but the first character of its own text.
-        assert whole.length
-        g.prelude.append(compute(length, Operation("-", whole.length, Number(1))))
-        text = replace(whole, start=Number(2), length=length)
+    elif whole.length:
+        # A recursive program passes on its own text, less the first character if it has several.
+        shorter = NumericFunction("MAX", (Operation("-", whole.length, Number(1)), Number(1)))
+        g.prelude.append(compute(length, shorter))
+        start = Operation("+", Operation("-", whole.length, length), Number(1))
+        text = replace(whole, start=start, length=length)
     else:
-        with g.offering(positions=()):
-            text = part_of(g, whole)
-        g.prelude.append(compute(length, NumericFunction("LENGTH", (text,))))
-        text = replace(text, length=length)
-    by_reference = isinstance(text, Reference) and g.chance(0.25)
+        size = g.size(whole)
+        skipped = g.random.randint(0, size // 3)
+        g.prelude.append(g.setting(length, max(size // 2, 1), size - skipped))
+        text = replace(whole, picture=Text(0), start=Number(skipped + 1), length=length)
+    by_reference = isinstance(text, Reference) and g.chance(0.2)
     return [Argument("REFERENCE" if by_reference else "CONTENT", text), Argument("CONTENT", length)]
 
 
@@ -276,7 +274,7 @@ def prepare(g: Generator) -> None:
 
 def generate(g: Generator) -> list[Statement]:
     callee = g.random.choice([each for each in g.callees if not each.is_function])
-    return random_call(g, callee, Number(g.random.randint(1, 2)))
+    return random_call(g, callee, Number(g.random.choice((1, 2, 2))))
 
 
 CONSTRUCT = Construct("call", 9, generate, (

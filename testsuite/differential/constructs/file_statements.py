@@ -219,6 +219,9 @@ class Write(FileStatement):
                 machine.store_exactly(int.from_bytes(record.key), machine.identify(file.key))
         if status == "23" and file.organization == "RELATIVE":
             machine.avoid_cobc_fault("REWRITE of an empty slot gives 00")
+        if file.alternate and not file.has_duplicates and not file.is_dynamic and (
+                self.is_rewrite or status == "22"):
+            machine.avoid_cobc_fault("sequential access gets a unique alternate key's status wrong")
         if status[0] == "0":
             machine.forget(machine.identify(file.record))
         return status

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 from ..expressions import NO_RESULT, Evaluator, Function, Operation
 from ..memory import Sent
 from ..pictures import Numeric, Text
-from ..program import (Node, Number, Operand, Reference, Statement, Unspecified, one_fewer,
-                       spelled)
+from ..program import (Literal, Node, Number, Operand, Reference, Statement, Unspecified,
+                       one_fewer, spelled)
 from . import Construct
 from .move import Move, as_characters
 from .text_operands import characters, text_receiver
@@ -242,9 +242,13 @@ def numeric_function(g: Generator) -> NumericFunction:
 def generate(g: Generator) -> list[Statement]:
     """A function of an item, sent to that item and then to others."""
     kind = g.random.random()
-    if kind < 0.4:
+    if kind < 0.45:
         first = text_receiver(g)
-        targets = (first, *(text_receiver(g) for _ in range(g.random.randint(0, 2))))
+        targets = (first, *(text_receiver(g) for _ in range(g.random.choice((0, 1, 1, 2)))))
+        if g.chance(0.5):
+            # Fresh text with spaces in front, so that storing the result moves the characters.
+            text = " " * g.random.randint(1, 2) + str(g.data.text(g.random.randint(2, 9)).text)
+            g.prelude.append(Move(Literal(text), (first,)))
         return g.showing(Move(text_function(g, first), targets), *targets)
     if kind < 0.6:
         with g.offering(numbers=[failing_function(g)]):

@@ -12,6 +12,7 @@ from ..program import (SPACES, ZEROS, Literal, Node, Number, Operand, Reference,
                        Unspecified, cleared, one_fewer, phrase)
 from ..random_data import DIGITS, TABLE_SIZE
 from . import Construct
+from .display import Dump
 from .functions import TextFunction, text_function
 from .text_operands import characters, text_receiver
 
@@ -246,7 +247,21 @@ def random_subject(g: Generator, is_changed: bool) -> Reference:
     return g.pick(Edited) if g.chance(0.15) else characters(g)
 
 
+def blank_and_restore(g: Generator, number: Reference) -> list[Statement]:
+    """Puts other characters in place of a number's zeros, counts them, and puts digits back."""
+    blank, mode = g.random.choice((SPACES, Literal("*"))), g.random.choice(("LEADING", "FIRST"))
+    counter = g.small_integer(0, 0)
+    made = g.showing(Inspect(number, (), (Phrase(None, mode, ZEROS, blank),)))
+    made += [Dump(number, g.size(number), g.chance(0.5))] if g.chance(0.5) else []
+    mend = Inspect(number, (Phrase(counter, "ALL", blank, None),),
+                   (Phrase(None, "ALL", blank, g.data.text(1, DIGITS)),))
+    return made + g.showing(mend, number, counter, share=1)
+
+
 def generate(g: Generator) -> list[Statement]:
+    zoned = [item for item in g.items if is_inspectable(item.picture)]
+    if zoned and g.chance(0.15):
+        return blank_and_restore(g, g.refer(g.random.choice(zoned)))
     form = g.random.choice(("tally", "tally", "replace", "replace", "both", "convert"))
     counters: list[Reference] = []
     if form in ("tally", "both"):
