@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from ..memory import check_apart
 from ..pictures import Edited, Float, Numeric, Text
-from ..program import Item, Node, Operand, Reference, Statement, find, one_fewer, spelled
+from ..program import Item, Node, Number, Operand, Reference, Statement, find, one_fewer, spelled
 from . import Construct
-from .functions import text_sender
+from .functions import NumericFunction, TextFunction, text_sender
 from .move import move
 from .text_operands import text_receiver
 
@@ -45,6 +45,8 @@ class Initialize(Statement):
     def run(self, machine: Machine) -> None:
         machine.note("INITIALIZE")
         senders = {each.category: machine.send(each.sender) for each in self.replacing}
+        if machine.may_overlap(self.replacing, self.targets):
+            machine.avoid_cobc_fault("INITIALIZE evaluates its operand again for each item")
         for target in self.targets:
             whole = machine.identify(target, receives=True)
             check_apart([sent.place for sent in senders.values()], [whole])
@@ -89,7 +91,17 @@ def generate(g: Generator) -> list[Statement]:
                for _ in range(g.random.choice((1, 1, 2)))]
     fields = [item for target in targets for item in find(Item, g.declared[target.name])
               if not item.is_filler]
-    return g.showing(random_initialize(g, *targets), *map(g.refer, g.random.choices(fields, k=2)))
+    # A REPLACING operand may depend on a field that the statement changes.
+    numbers, texts = (list(g.offered.get(role, ())) for role in ("numbers", "texts"))
+    if g.chance(0.4):
+        own = g.refer(g.random.choice(fields))
+        if isinstance(own.picture, Numeric):
+            numbers.append(NumericFunction("SUM", (own, Number(1))))
+        elif isinstance(own.picture, Text):
+            texts.append(TextFunction("REVERSE", (own,)))
+    with g.offering(numbers=numbers, texts=texts):
+        statement = random_initialize(g, *targets)
+    return g.showing(statement, *targets, g.refer(g.random.choice(fields)), share=0.6)
 
 
 CONSTRUCT = Construct("initialize", 7, generate, (

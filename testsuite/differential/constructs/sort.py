@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..memory import Sent
 from ..pictures import Numeric
-from ..program import (Block, Node, Paragraph, Reference, Statement, Unspecified, one_fewer, phrase)
+from ..program import Block, Node, Paragraph, Reference, Statement, Unspecified, one_fewer, phrase
 from . import Construct
 from .control import Loop, counted_loop
 from .display import Display
@@ -65,6 +65,7 @@ class Sort(Statement):
     def run(self, machine: Machine) -> None:
         work = contents_of(machine, self.file)
         work.close()
+        self.report_success(machine)
         if self.using:
             machine.note("SORT USING")
             records = list(opened(machine, self.using, "INPUT").in_order())
@@ -86,11 +87,17 @@ class Sort(Statement):
             result.put(record._replace(key=result.next_number()))
 
         machine.note("SORT GIVING" if self.giving else "SORT OUTPUT PROCEDURE")
+        self.report_success(machine)
         if not self.giving:
             work.open("INPUT")
             machine.run(self.returning)
             work.close()
         machine.forget(machine.identify(self.file.record))
+        self.report_success(machine)
+
+    def report_success(self, machine: Machine) -> None:
+        if self.file.status:
+            machine.write(machine.identify(self.file.status), machine.encoded("00"))
 
     def simpler(self) -> Iterator[Node]:
         return one_fewer(self, "keys")
@@ -177,7 +184,7 @@ def generate(g: Generator) -> list[Statement]:
                 () if giving else (Loop(4 if using else 7, None, returns()),))
     after = giving.reading() if giving else []
     g.depth -= 1
-    return [*before, sort, *after]
+    return [*before, *g.showing(sort, work.file.status, share=0.5), *after]
 
 
 CONSTRUCT = Construct("sort", 4, generate, (

@@ -106,8 +106,9 @@ def mirror(g: Generator) -> Program:
 
 
 def prepare(g: Generator) -> None:
-    makers = [formula, series, mirror] + [ticket] * (not g.dialect.avoids_cobc_faults)
-    g.callees += [make(g) for make in g.random.sample(makers, 2)]
+    g.callees += [make(g) for make in g.random.sample((formula, series, mirror), 2)]
+    if not g.dialect.avoids_cobc_faults:
+        g.callees.append(ticket(g))
 
 
 def random_use(g: Generator, callee: Program) -> UserFunction:
@@ -125,7 +126,9 @@ def random_use(g: Generator, callee: Program) -> UserFunction:
 
 
 def generate(g: Generator) -> list[Statement]:
-    callee = g.random.choice([each for each in g.callees if each.is_function])
+    functions = [each for each in g.callees if each.is_function]
+    callee = g.random.choices(functions, [1 + each.name.startswith("TICKET")
+                                          for each in functions])[0]
     uses = [random_use(g, callee) for _ in range(2)]
     if callee.name.startswith("MIRROR"):
         with g.offering(texts=uses):
@@ -134,7 +137,7 @@ def generate(g: Generator) -> list[Statement]:
         targets = (uses[0].arguments[0], g.pick(Text))
         assert isinstance(targets[0], Reference)
         return g.showing(Move(uses[0], (targets[0], targets[1])), targets[1], share=1)
-    if callee.name.startswith("TICKET") and g.chance(0.5):
+    if callee.name.startswith("TICKET") and g.chance(0.4):
         with g.offering(positions=uses):
             return g.action("arithmetic", "move", "inspect", "string", "unstring", "initialize",
                             "reference-modification", "functions")
