@@ -67,6 +67,8 @@ class Initialize(Statement):
                     move(machine, senders[category], place)
                 elif self.to_default or not (self.to_value or senders):
                     machine.set_value(place, None)
+                elif named.children and machine.slots[item.name].table:
+                    machine.avoid_cobc_fault("INITIALIZE copies a table's first occurrence whole")
 
     def simpler(self) -> Iterator[Node]:
         yield from one_fewer(self, "targets")
