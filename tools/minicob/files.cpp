@@ -1,53 +1,86 @@
 #include "tools/minicob/files.h"
 
-#include <llvm/ADT/SmallString.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
+#include <llvm/Support/Process.h>
 #include <llvm/Support/Signals.h>
 #include <llvm/Support/raw_ostream.h>
 
+#include <filesystem>
+#include <unistd.h>
 #include <utility>
 
 namespace minicob {
 
 namespace fs = llvm::sys::fs;
 
+namespace {
+
+/// The name that a chain of symbolic links ends in, which need not exist. Nothing if the chain goes
+/// round, or through /proc, whose links stand for open descriptors and not for names.
+std::optional<std::filesystem::path> followLinks(std::filesystem::path path) {
+  constexpr int mostLinks = 40;
+  for (int followed = 0; followed < mostLinks; ++followed) {
+    std::error_code error;
+    std::filesystem::path target = std::filesystem::read_symlink(path, error);
+    if (error)
+      return path;
+    if (std::filesystem::canonical(path.parent_path(), error).string().starts_with("/proc/"))
+      break;
+    path = path.parent_path() / target;
+  }
+  return std::nullopt;
+}
+
+} // namespace
+
 ScratchFile::ScratchFile(const std::string &suffix) {
-  llvm::SmallString<128> folder;
-  llvm::sys::path::system_temp_directory(true, folder);
-  destination = folder.str();
-  create(destination + "/minicob-%%%%%%%%." + suffix);
+  const char *folder = std::getenv("TMPDIR");
+  destination = folder && *folder ? folder : "/tmp";
+  create(destination + "/minicob-", "." + suffix);
 }
 
 ScratchFile ScratchFile::beside(const std::string &destination) {
   ScratchFile file;
   file.destination = destination;
-  llvm::StringRef folder = llvm::sys::path::parent_path(destination);
-  // A device such as /dev/null is written to, not replaced. LLVM would take a % for a placeholder.
+  std::optional<std::filesystem::path> replaced = followLinks(destination);
+  // A device such as /dev/null is written to, not replaced.
   bool isDevice = fs::exists(destination) && !fs::is_regular_file(destination);
-  if (fs::is_directory(destination))
+  if (fs::is_directory(destination)) {
     file.failure = "cannot write '" + destination + "': it is a folder";
-  else if (isDevice || folder.contains('%'))
+  } else if (isDevice || !replaced) {
     file.own = destination;
-  else
-    file.create((folder.empty() ? "." : folder.str()) + "/.minicob-%%%%%%%%");
+  } else {
+    file.replaced = *replaced;
+    file.create(replaced->parent_path() / ".minicob-", "");
+  }
   return file;
 }
 
-void ScratchFile::create(const std::string &model) {
-  llvm::SmallString<128> path;
-  if (std::error_code error = fs::createUniqueFile(model, path)) {
+// LLVM's createUniqueFile would take each % in the folder's name for a place for a random digit.
+void ScratchFile::create(const std::string &prefix, const std::string &suffix) {
+  std::error_code error = std::make_error_code(std::errc::file_exists);
+  std::string path;
+  int descriptor = -1;
+  for (int tries = 0; tries < 100 && error == std::errc::file_exists; ++tries) {
+    path = prefix + llvm::utohexstr(llvm::sys::Process::GetRandomNumber(), true, 8) + suffix;
+    error = fs::openFileForWrite(path, descriptor, fs::CD_CreateNew);
+  }
+  if (error) {
     failure = "cannot write '" + destination + "': " + error.message();
     return;
   }
-  own = path.str();
+  close(descriptor);
+  own = path;
   isRemoved = true;
   llvm::sys::RemoveFileOnSignal(own);
 }
 
 ScratchFile::ScratchFile(ScratchFile &&other) noexcept
     : own(std::move(other.own)), destination(std::move(other.destination)),
-      isRemoved(std::exchange(other.isRemoved, false)), failure(std::move(other.failure)) {}
+      replaced(std::move(other.replaced)), isRemoved(std::exchange(other.isRemoved, false)),
+      failure(std::move(other.failure)) {}
 
 ScratchFile::~ScratchFile() {
   if (isRemoved)
@@ -73,7 +106,7 @@ bool ScratchFile::write(std::string_view bytes) {
 bool ScratchFile::commit() {
   if (failure || !isRemoved)
     return !failure;
-  if (std::error_code error = fs::rename(own, destination))
+  if (std::error_code error = fs::rename(own, replaced))
     failure = "cannot write '" + destination + "': " + error.message();
   isRemoved = failure.has_value();
   return !failure;

@@ -12,7 +12,8 @@ class ScratchFile {
 public:
   /// In the system's folder for temporary files.
   explicit ScratchFile(const std::string &suffix);
-  /// In the folder of `destination`, which `commit` replaces with it all at once.
+  /// In the folder of `destination`, which `commit` replaces with it all at once. If that is a
+  /// symbolic link, the file that it leads to is replaced, and the link stays.
   static ScratchFile beside(const std::string &destination);
   ScratchFile(ScratchFile &&other) noexcept;
   ~ScratchFile();
@@ -25,10 +26,11 @@ public:
 
 private:
   ScratchFile() = default;
-  void create(const std::string &model);
+  void create(const std::string &prefix, const std::string &suffix);
 
   std::string own;
-  std::string destination;
+  std::string destination; ///< As the user wrote it.
+  std::string replaced;    ///< Where its links lead.
   bool isRemoved = false;
   std::optional<std::string> failure;
 };
