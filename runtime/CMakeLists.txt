@@ -1,5 +1,4 @@
-# The library that every compiled program links. It needs only libc and libm, and LMDB when a
-# program has an indexed file. One section for each function lets the linker drop what is unused.
+# The library that every compiled program links. It needs only libc and libm. One section for each function lets the linker drop what is unused.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(minicob_runtime STATIC ${sources})
 set_target_properties(minicob_runtime PROPERTIES
@@ -14,7 +13,20 @@ target_compile_options(minicob_runtime PRIVATE
 set_source_files_properties(estimate/arithmetic.cpp estimate/formulas.cpp PROPERTIES
   COMPILE_OPTIONS -fno-tree-slp-vectorize)
 
-# LMDB's archive goes beside ours, so that compiling a program needs no development package.
+# LMDB goes into our archive, so that compiling a program needs no development package. Its
+# references to these parts of the C library are renamed: files/indexed/lmdb_host.cpp says why.
+# Its own functions are hidden. It was compiled for executables, and in a module its calls to itself
+# would otherwise pass through the dynamic linker, which changes registers that they count on.
 find_library(MINICOB_LMDB_ARCHIVE liblmdb.a REQUIRED)
+set(renamings malloc calloc realloc free pwrite writev stderr)
+list(TRANSFORM renamings REPLACE ".+" "--redefine-sym=\\0=minicob_lmdb_\\0")
+add_custom_command(OUTPUT lmdb.o
+  COMMAND ${CMAKE_LINKER} -r --whole-archive ${MINICOB_LMDB_ARCHIVE} -o lmdb.o
+  COMMAND ${LLVM_TOOLS_BINARY_DIR}/llvm-objcopy ${renamings} lmdb.o
+  COMMAND ${LLVM_TOOLS_BINARY_DIR}/llvm-objcopy --wildcard --set-symbol-visibility=mdb_*=hidden lmdb.o
+  DEPENDS ${MINICOB_LMDB_ARCHIVE} VERBATIM)
+target_sources(minicob_runtime PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lmdb.o)
+target_link_libraries(minicob_runtime INTERFACE m)
+
+# A C program's link command may name LMDB's own archive beside ours.
 configure_file(${MINICOB_LMDB_ARCHIVE} ${PROJECT_BINARY_DIR}/${MINICOB_LIBRARY_DIR}/liblmdb.a COPYONLY)
-target_link_libraries(minicob_runtime INTERFACE ${MINICOB_LMDB_ARCHIVE} m)

@@ -23,7 +23,8 @@ enum mc_file_flag {
   MC_FILE_DESCRIPTOR_WORDS = 16, ///< Variable-length records have IBM's record descriptor word.
   MC_FILE_KEYBOARD = 32,         ///< Standard input, whatever name OPEN gives.
   MC_FILE_DISPLAY = 64,          ///< Standard output, likewise.
-  MC_FILE_VARIABLE = 128         ///< Records carry their length even if the two sizes are equal.
+  MC_FILE_VARIABLE = 128,        ///< Records carry their length even if the two sizes are equal.
+  MC_FILE_PRINTED = 256          ///< Some WRITE has ADVANCING, so controls lie between records.
 };
 
 enum mc_open_mode { MC_CLOSED, MC_OPEN_INPUT, MC_OPEN_OUTPUT, MC_OPEN_I_O, MC_OPEN_EXTEND };
@@ -97,9 +98,9 @@ int32_t mc_file_rewrite(mc_file *file, const char *record, int64_t length, int64
 int32_t mc_file_delete(mc_file *file, const char *record, int64_t number);
 /// DELETE FILE.
 int32_t mc_file_delete_file(mc_file *file, const char *name, int64_t name_length, int32_t mapping);
-/// UNLOCK: hands what was written to the operating system.
+/// UNLOCK: hands what was written to the operating system, without waiting for the disk.
 int32_t mc_file_unlock(mc_file *file);
-/// COMMIT: the same for every open file. A failure is a runtime error.
+/// COMMIT: waits until every open file is on the disk. A failure is a runtime error.
 void mc_commit(const char *where);
 /// ROLLBACK. As in GnuCOBOL it undoes nothing, and acts as COMMIT.
 void mc_rollback(const char *where);

@@ -24,11 +24,27 @@ namespace {
   fail(nullptr, "cannot write to standard %s: %s", file == stdout ? "output" : "error", cause);
 }
 
+/// Runs `write`, which uses stdio and returns whether it succeeded. A closed pipe ends the run by
+/// its SIGPIPE before that can be reported as an error.
+template <typename Write>
+void writeTo(FILE *file, Write write) {
+  bool written = [&] {
+    During writing(Activity::WritingStream);
+    return write();
+  }();
+  if (!written)
+    failToWrite(file);
+}
+
+void putBytes(FILE *file, const char *bytes, size_t length) {
+  writeTo(file, [&] { return fwrite_unlocked(bytes, 1, length, file) == length; });
+}
+
 void put(int stream, const char *latin1, int64_t length) {
   if (stream == MC_STDERR)
     append(&pendingErrorText, latin1, length);
-  else if (fwrite_unlocked(latin1, 1, length, stdout) != static_cast<size_t>(length))
-    failToWrite(stdout);
+  else
+    putBytes(stdout, latin1, length);
 }
 
 void putFloat(int stream, double value, int digits) {
@@ -99,8 +115,8 @@ void mc_display_pointer(int32_t stream, const void *pointer) {
 
 void mc_display_end(int32_t stream, int32_t newline) {
   if (stream == MC_STDOUT) {
-    if (newline && putc_unlocked('\n', stdout) == EOF)
-      failToWrite(stdout);
+    if (newline)
+      writeTo(stdout, [] { return putc_unlocked('\n', stdout) != EOF; });
     // A terminal shows a partial line at once.
     if (!newline && __flbf(stdout))
       mc_display_flush();
@@ -108,12 +124,9 @@ void mc_display_end(int32_t stream, int32_t newline) {
   }
   put(stream, "\n", newline ? 1 : 0);
   mc_display_flush();
-  size_t length = std::exchange(pendingErrorText.length, 0);
-  if (std::fwrite(pendingErrorText.data, 1, length, stderr) != length)
-    failToWrite(stderr);
+  putBytes(stderr, pendingErrorText.data, std::exchange(pendingErrorText.length, 0));
 }
 
 void mc_display_flush() {
-  if (fflush_unlocked(stdout) != 0)
-    failToWrite(stdout);
+  writeTo(stdout, [] { return fflush_unlocked(stdout) == 0; });
 }

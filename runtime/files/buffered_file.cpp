@@ -2,6 +2,7 @@
 #include "runtime/files/buffered_file.h"
 
 #include "runtime/console/accept.h"
+#include "runtime/process/signals.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -10,19 +11,30 @@
 
 namespace minicob::runtime {
 
-void BufferedFile::attach(int newDescriptor, Kind newKind, int64_t window) {
+void BufferedFile::attach(int newDescriptor, Kind newKind, int64_t window, Group *newGroup) {
   detach();
-  *this = {};
   descriptor = newDescriptor;
   kind = newKind;
   buffer.resize(window);
   readAhead = window;
+  group = newGroup;
+  if (group)
+    group->windows.append(this);
+}
+
+void BufferedFile::detach() {
+  if (group)
+    group->windows.remove(this);
+  buffer.release();
+  *this = {};
 }
 
 int64_t BufferedFile::readSome(int64_t most) {
   char *to = &buffer[filled];
   if (kind == Kind::Seekable)
     return pread(descriptor, to, most, start + filled);
+  // The input may never come. Nothing is half changed, so a signal need not wait for it.
+  During waiting(Activity::Computing);
   if (kind == Kind::Stream)
     return read(descriptor, to, most);
   // One line at a time, leaving the rest for ACCEPT.
@@ -38,13 +50,25 @@ int64_t BufferedFile::writeSome() {
   size_t length = dirtyEnd - dirtyBegin;
   if (kind == Kind::Seekable)
     return pwrite(descriptor, from, length, start + dirtyBegin);
-  if (kind == Kind::Stream)
+  if (kind != Kind::Console)
     return write(descriptor, from, length);
   return fwrite_unlocked(from, 1, length, stdout) == length ? static_cast<int64_t>(length) : -1;
 }
 
-void BufferedFile::fill(int64_t offset, int64_t wanted) {
+// Each window must then ask again before it changes the file.
+void BufferedFile::flushGroup() {
   flush();
+  reservableEnd = -1;
+  if (!group)
+    return;
+  for (BufferedFile *window : group->windows) {
+    window->flush();
+    window->reservableEnd = -1;
+  }
+}
+
+void BufferedFile::fill(int64_t offset, int64_t wanted) {
+  flushGroup();
   bool continues = offset >= start && offset <= start + filled;
   filled = continues ? start + filled - offset : 0;
   if (filled > 0)
@@ -64,7 +88,37 @@ void BufferedFile::fill(int64_t offset, int64_t wanted) {
   }
 }
 
-void BufferedFile::flush() {
+void BufferedFile::makeRoom(int64_t offset, int64_t length) {
+  if (offset < start || offset > start + filled || offset + length > start + buffer.size()) {
+    flush();
+    start = offset;
+    filled = 0;
+  }
+  reservableEnd = start + buffer.size();
+  if (!group)
+    return;
+  for (BufferedFile *sibling : group->windows) {
+    if (sibling == this)
+      continue;
+    // Bytes that are added at the end leave those that a sibling has read as they are.
+    int64_t stillValid = kind == Kind::Appended ? sibling->filled : 0;
+    sibling->invalidate();
+    sibling->filled = stillValid;
+  }
+}
+
+void BufferedFile::measure() {
+  flushGroup();
+  sizeOnDisk = lseek(descriptor, 0, SEEK_END);
+  if (sizeOnDisk < 0 && !firstError)
+    firstError = errno;
+}
+
+void BufferedFile::writeChanges() {
+  if (sizeOnDisk >= 0)
+    sizeOnDisk = size();
+  if (group)
+    group->isUnsynced = true;
   while (dirtyBegin < dirtyEnd && !firstError) {
     int64_t count = writeSome();
     if (count > 0)
@@ -74,6 +128,28 @@ void BufferedFile::flush() {
   }
   dirtyBegin = INT64_MAX;
   dirtyEnd = 0;
+}
+
+void BufferedFile::flush() {
+  if (dirtyBegin >= dirtyEnd)
+    return;
+  bool mayWait = kind == Kind::Stream || kind == Kind::Console;
+  During writing(mayWait ? Activity::WritingStream : Activity::UsingFiles);
+  writeChanges();
+}
+
+void BufferedFile::invalidate() {
+  flush();
+  reservableEnd = sizeOnDisk = -1;
+  // What has been read from a stream cannot be read again.
+  if (kind == Kind::Seekable)
+    filled = 0;
+}
+
+void BufferedFile::sync() {
+  flushGroup();
+  if (group && std::exchange(group->isUnsynced, false) && fdatasync(descriptor) != 0 && !firstError)
+    firstError = errno;
 }
 
 } // namespace minicob::runtime

@@ -3,6 +3,10 @@
 // While an access falls inside the window it costs a comparison. Otherwise the changed bytes are
 // written out and the window moves. The first failure is remembered, because it may surface long
 // after the WRITE that caused it, and every later operation must report it.
+//
+// Each connector to a file has its own window. They are kept coherent as processors' caches are, by
+// write-invalidate: before a window changes, its siblings are written out and emptied, and before
+// one is filled, they are written out. So at most one holds changes, and none is ever stale.
 #ifndef MINICOB_RUNTIME_FILES_BUFFERED_FILE_H
 #define MINICOB_RUNTIME_FILES_BUFFERED_FILE_H
 
@@ -15,17 +19,24 @@ namespace minicob::runtime {
 class BufferedFile {
 public:
   enum class Kind {
-    Stream, ///< Read or written once, in order, so it may be a pipe.
-    Seekable,
-    Console ///< C's stdin or stdout, shared with ACCEPT and DISPLAY.
+    Seekable, ///< A file on disk that is read, or changed in place.
+    Appended, ///< A file on disk that is written at its end.
+    Stream,   ///< A pipe or a device, which may make the program wait.
+    Console   ///< C's stdin or stdout, shared with ACCEPT and DISPLAY.
+  };
+
+  /// The windows onto one file.
+  struct Group {
+    ScopedArray<BufferedFile *> windows;
+    bool isUnsynced = false; ///< The file has changes that a power failure could undo.
   };
 
   static constexpr int64_t usualWindow = 64 << 10;
 
   /// No access may be longer than `window` bytes. The descriptor stays the caller's.
-  void attach(int descriptor, Kind kind, int64_t window);
+  void attach(int descriptor, Kind kind, int64_t window, Group *group = nullptr);
   /// Frees the window, without flushing it.
-  void detach() { buffer.release(); }
+  void detach();
 
   /// The bytes from `offset` on: at least `wanted`, unless the file ends or fails first.
   std::string_view peek(int64_t offset, int64_t wanted) {
@@ -34,14 +45,11 @@ public:
     return {&buffer[offset - start], static_cast<size_t>(start + filled - offset)};
   }
 
-  /// Where to put the `length` bytes that are to be written at `offset`.
+  /// Where to put the `length` bytes that are to be written at `offset`. They go to the system in
+  /// one piece, so a record is reserved all at once.
   char *reserve(int64_t offset, int64_t length) {
-    if (offset < start || offset > start + filled || offset + length > start + buffer.size())
-        [[unlikely]] {
-      flush();
-      start = offset;
-      filled = 0;
-    }
+    if (offset < start || offset > start + filled || offset + length > reservableEnd) [[unlikely]]
+      makeRoom(offset, length);
     int64_t at = offset - start;
     dirtyBegin = std::min(dirtyBegin, at);
     dirtyEnd = std::max(dirtyEnd, at + length);
@@ -49,22 +57,43 @@ public:
     return &buffer[at];
   }
 
+  /// The file's size, with what is still to be written. For a Seekable file.
+  int64_t size() {
+    if (sizeOnDisk < 0) [[unlikely]]
+      measure();
+    return dirtyEnd > 0 ? std::max(sizeOnDisk, start + dirtyEnd) : sizeOnDisk;
+  }
+
+  /// Writes the changes out. Async-signal-safe, but for the console.
   void flush();
+  /// Flushes this window and its siblings.
+  void flushGroup();
+  /// Flushes, and forgets what is known of the file, which someone else is about to change.
+  void invalidate();
+  /// Flushes, and waits until the file is on the disk.
+  void sync();
   /// The errno of the first failure, or 0.
   int error() const { return firstError; }
   bool isConsole() const { return kind == Kind::Console; }
 
 private:
   void fill(int64_t offset, int64_t wanted);
+  void makeRoom(int64_t offset, int64_t length);
+  void measure();
+  void writeChanges();
   int64_t readSome(int64_t most);
   int64_t writeSome();
 
   Array<char> buffer;
   int64_t start = 0; ///< The file offset of the buffer's first byte.
   int64_t filled = 0;
+  /// The end of the window while this one alone may change the file, and otherwise -1.
+  int64_t reservableEnd = -1;
   int64_t readAhead = 0; ///< How much of the window the last fill asked for.
   int64_t dirtyBegin = INT64_MAX;
   int64_t dirtyEnd = 0;
+  int64_t sizeOnDisk = -1; ///< Or -1 if it is not known.
+  Group *group = nullptr;
   int descriptor = -1;
   int firstError = 0;
   Kind kind = Kind::Stream;

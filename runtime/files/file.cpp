@@ -2,11 +2,11 @@
 #include "runtime/files/file.h"
 
 #include "runtime/files/name_mapping.h"
+#include "runtime/support/descriptors.h"
 
 #include <cerrno>
 #include <cstring>
 #include <fcntl.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -55,45 +55,38 @@ Status File::choosePath(std::string_view name, int mapping) {
 }
 
 // Takes the lock, and only then empties an OUTPUT file.
-Status File::claimDescriptor() {
+Status File::joinSharedFile() {
   struct stat facts{};
   if (fstat(descriptor, &facts) != 0)
     return systemFailure(errno);
   if (S_ISDIR(facts.st_mode))
     return failure(ModeNotAllowed, std::strerror(EISDIR));
-  if (!S_ISREG(facts.st_mode))
-    return Success;
-
-  // Record locks are what GnuCOBOL takes and respects, but they let a process open a file twice,
-  // which an indexed file would not survive.
-  bool shared = mode == MC_OPEN_INPUT;
-  struct flock whole{};
-  whole.l_type = shared ? F_RDLCK : F_WRLCK;
-  int refused = organization == Organization::Indexed
-                    ? flock(descriptor, (shared ? LOCK_SH : LOCK_EX) | LOCK_NB)
-                    : fcntl(descriptor, F_SETLK, &whole);
-  if (refused && (errno == EAGAIN || errno == EACCES))
+  bool writes = mode != MC_OPEN_INPUT;
+  shared = SharedFile::join(facts, path.view(), organization == Organization::Indexed,
+                            {this, descriptor, writes});
+  if (!shared)
     return InUse;
-  if (mode == MC_OPEN_OUTPUT && facts.st_size > 0 && ftruncate(descriptor, 0) != 0)
-    return systemFailure(errno);
-  return Success;
+  shared->isNew |= writes && shared->isRegular && facts.st_size == 0;
+  return mode == MC_OPEN_OUTPUT ? statusOf(shared->empty(descriptor)) : Success;
 }
 
-Status File::openDescriptor() {
+int File::openPath(int moreFlags) {
+  int access = O_RDWR;
+  if (mode == MC_OPEN_INPUT)
+    access = O_RDONLY;
+  else if (organization == Organization::Sequential && mode != MC_OPEN_I_O)
+    access = O_WRONLY | O_APPEND;
+  // Opening a named pipe waits for its other end, and a signal need not wait for that.
+  During waiting(Activity::Computing);
+  return openDescriptor(path.cString(), access | moreFlags);
+}
+
+Status File::connect() {
   bool sequential = organization == Organization::Sequential;
   if (sequential && path.view() == "/dev/stdin")
     return mode == MC_OPEN_INPUT ? Success : ModeNotAllowed;
   if (sequential && path.view() == "/dev/stdout")
     return canRead() ? ModeNotAllowed : Success;
-
-  int access = O_RDWR;
-  if (mode == MC_OPEN_INPUT)
-    access = O_RDONLY;
-  else if (sequential && mode != MC_OPEN_I_O)
-    access = O_WRONLY | O_APPEND;
-  auto openPath = [&](int extra) {
-    return ::open(path.cString(), access | extra | O_CLOEXEC, 0666);
-  };
 
   Status status = Success;
   descriptor = openPath(mode == MC_OPEN_OUTPUT ? O_CREAT : 0);
@@ -110,8 +103,18 @@ Status File::openDescriptor() {
     bool denied = errno == EACCES || errno == EPERM || errno == EROFS || errno == EISDIR;
     return denied ? failure(ModeNotAllowed, std::strerror(errno)) : systemFailure(errno);
   }
-  Status claim = claimDescriptor();
-  return claim == Success ? status : claim;
+  Status joined = joinSharedFile();
+  return joined == Success ? status : joined;
+}
+
+/// Returns an errno or 0.
+int File::disconnect() {
+  mode = MC_CLOSED;
+  attached = false;
+  int closing = std::exchange(descriptor, -1);
+  if (shared)
+    return std::exchange(shared, nullptr)->leave(this);
+  return closing >= 0 && ::close(closing) != 0 ? errno : 0;
 }
 
 Status File::open(int newMode, std::string_view name, int mapping) {
@@ -127,16 +130,43 @@ Status File::open(int newMode, std::string_view name, int mapping) {
   mode = newMode;
   absent = false;
   hasNext = hasPrevious = true;
-  Status status = openDescriptor();
-  if (succeeded(status) && !absent)
-    if (Status attached = attach(); attached != Success)
-      status = attached;
-  if (!succeeded(status)) {
-    mode = MC_CLOSED;
-    if (descriptor >= 0)
-      ::close(std::exchange(descriptor, -1));
+  Status status = connect();
+  if (succeeded(status) && !absent) {
+    Status prepared = attach();
+    attached = prepared == Success;
+    status = attached ? status : prepared;
   }
+  if (!succeeded(status))
+    disconnect();
   return status;
+}
+
+Status File::save(Reach reach) {
+  if (!attached)
+    return Success;
+  Status status = saveChanges(reach);
+  if (reach == Reach::Disk && shared)
+    shared->syncFolder();
+  return status;
+}
+
+Status File::saveWindow(BufferedFile &bytes, Reach reach) {
+  switch (reach) {
+  case Reach::System: bytes.flush(); break;
+  case Reach::OtherProcesses: bytes.invalidate(); break;
+  // A failure must come out of a connector that writes.
+  case Reach::Disk: mode == MC_OPEN_INPUT ? bytes.flush() : bytes.sync(); break;
+  }
+  return mode == MC_OPEN_INPUT ? Success : statusOf(bytes.error());
+}
+
+void File::rescue(Destination destination) {
+  // The console's records are in standard output's buffer already.
+  if (!attached || !shared || isOnDisk() != (destination == Destination::Disk))
+    return;
+  if (mode != MC_OPEN_INPUT && !rescueChanges() && destination == Destination::Disk)
+    reportFromHandler(
+        {"file '", declared.name, "' (", path.view(), "): its last records could not be written"});
 }
 
 Status File::close(int option) {
@@ -144,13 +174,12 @@ Status File::close(int option) {
   if (!isOpen())
     return NotOpen;
   if (option == MC_CLOSE_REEL) {
-    Status status = flush();
+    Status status = save(Reach::System);
     return status == Success ? NotAReel : status;
   }
-  Status status = absent ? Success : detach();
-  if (descriptor >= 0 && ::close(std::exchange(descriptor, -1)) != 0 && status == Success)
-    status = systemFailure(errno);
-  mode = MC_CLOSED;
+  Status status = attached ? detach() : Success;
+  if (int error = disconnect(); error && status == Success)
+    status = systemFailure(error);
   locked = option == MC_CLOSE_LOCK;
   if (status != Success)
     return status;
@@ -176,6 +205,7 @@ Status File::start(const char *record, int relation, int64_t key, int64_t keyLen
 }
 
 Status File::allowUpdate() {
+  ensureStack();
   bool followsRead = std::exchange(justRead, false);
   if (mode != MC_OPEN_I_O)
     return NotOpenToUpdate;

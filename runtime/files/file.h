@@ -7,6 +7,7 @@
 #define MINICOB_RUNTIME_FILES_FILE_H
 
 #include "runtime/files.h"
+#include "runtime/files/shared_file.h"
 #include "runtime/files/status.h"
 #include "runtime/support/strings.h"
 
@@ -27,6 +28,13 @@ struct Declaration {
 
 enum class Organization { Sequential, Relative, Indexed };
 
+/// How far what was written has to get. Each goes further than the one before.
+enum class Reach {
+  System,         ///< Out of this process, so that `kill -9` does not lose it.
+  OtherProcesses, ///< Into the file's own format. They may change the file too, so reread it.
+  Disk            ///< So that a power failure does not lose it.
+};
+
 class File : public mc_file {
 public:
   File(const Declaration &declared, Organization organization)
@@ -41,11 +49,14 @@ public:
   Status rewrite(const char *record, int64_t length, int64_t number);
   Status remove(const char *record, int64_t number);
   Status removeFile(std::string_view name, int mapping);
-  Status flush() { return isOpen() && !absent ? flushChanges() : Success; }
+  Status save(Reach reach);
+  /// Writes out what CLOSE would, as a signal ends the run. Async-signal-safe.
+  void rescue(Destination destination);
   /// Runs the destructor. A virtual destructor would need the C++ library's `operator delete`.
   virtual void destroy() { this->File::~File(); }
 
   bool isOpen() const { return mode != MC_CLOSED; }
+  bool isOnDisk() const { return shared && shared->isRegular; }
   /// Appends the file's names and what `status` means.
   void explain(String &message, Status status) const;
 
@@ -62,18 +73,23 @@ protected:
   Status allowWrite(int64_t &length);
   /// Notes why an operation failed, and returns `status`.
   Status failure(Status status, std::string_view why);
+  /// Saves a window's changes, and gives the status.
+  Status saveWindow(BufferedFile &bytes, Reach reach);
   /// The status for an errno from reading or writing, or for 0.
   Status statusOf(int error) { return error ? systemFailure(error) : Success; }
 
   int mode = MC_CLOSED;
-  int descriptor = -1; ///< Stays -1 for the console.
+  int descriptor = -1;          ///< Stays -1 for the console,
+  SharedFile *shared = nullptr; ///< and this stays null.
   String path;
 
 private:
   /// Prepares to use `descriptor`. On failure it leaves nothing to undo.
   virtual Status attach() { return NotSupported; }
   virtual Status detach() { return NotSupported; }
-  virtual Status flushChanges() { return NotSupported; }
+  virtual Status saveChanges(Reach) { return NotSupported; }
+  /// Returns whether nothing was lost.
+  virtual bool rescueChanges() { return true; }
   virtual Status readAdjacent(char *, bool /*forward*/) { return NotSupported; }
   virtual Status readByKey(char *, int64_t /*key*/) { return NotSupported; }
   virtual Status position(const char *, int /*relation*/, int64_t /*key*/, int64_t /*length*/) {
@@ -86,14 +102,17 @@ private:
   virtual Status erase(const char *, int64_t /*number*/) { return NotSupported; }
 
   Status choosePath(std::string_view name, int mapping);
-  Status openDescriptor();
-  Status claimDescriptor();
+  int openPath(int moreFlags);
+  Status connect();
+  Status joinSharedFile();
+  int disconnect();
   Status systemFailure(int error);
   Status checkLength(int64_t &length) const;
   Status allowUpdate();
   bool canRead() const { return mode == MC_OPEN_INPUT || mode == MC_OPEN_I_O; }
 
   bool absent = false; ///< An OPTIONAL file that is open INPUT but does not exist.
+  bool attached = false;
   bool locked = false;
   bool justRead = false;
   bool hasNext = false;
@@ -109,6 +128,7 @@ inline Status File::checkLength(int64_t &length) const {
 }
 
 inline Status File::allowWrite(int64_t &length) {
+  ensureStack();
   justRead = false;
   int alsoAllowed = declared.hasSequentialAccess() ? MC_OPEN_EXTEND : MC_OPEN_I_O;
   return mode == MC_OPEN_OUTPUT || mode == alsoAllowed ? checkLength(length) : NotOpenToWrite;
@@ -133,6 +153,13 @@ inline Status File::read(char *record, bool forward) {
   return status;
 }
 
+/// Runs one statement on a file, which no signal may cut in two, and gives its status.
+template <typename Statement>
+int32_t execute(Statement statement) {
+  During usingFiles(Activity::UsingFiles);
+  return noted(statement());
+}
+
 /// The EXTERNAL file that `declared` refers to, if some program has declared it already.
 File *findExternalFile(const Declaration &declared, Organization organization);
 /// Makes a file known to COMMIT and to the end of the run.
@@ -140,8 +167,8 @@ File *registerFile(File *file);
 
 template <typename Kind, typename... Arguments>
 File *declareFile(const Declaration &declared, Organization organization, Arguments... arguments) {
-  File *shared = findExternalFile(declared, organization);
-  return shared ? shared : registerFile(create<Kind>(declared, arguments...));
+  File *external = findExternalFile(declared, organization);
+  return external ? external : registerFile(create<Kind>(declared, arguments...));
 }
 
 } // namespace minicob::runtime

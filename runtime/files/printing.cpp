@@ -7,11 +7,8 @@
 namespace minicob::runtime {
 
 void SequentialFile::putControl(char control, int64_t count) {
-  // A record file holds storage bytes, so under EBCDIC its controls are EBCDIC too.
-  if (format != Format::Lines && !bytes.isConsole())
-    control = toStorage(control);
   for (; count > 0 && !bytes.error(); --count)
-    *extend(1) = control;
+    *extend(1) = controlFor(control);
 }
 
 void SequentialFile::advance(bool toNextPage, int64_t lines) {
@@ -48,10 +45,12 @@ Status SequentialFile::print(const char *record, int64_t length, int advancing, 
     putControl('\n', page.top);
   if (after)
     advance(toNextPage, lines);
-  putRecord(record, length);
-  if (hasLinage)
-    putControl('\n', 1);
-  if (!after)
+  // A record and the newline that ends it go to the system together.
+  bool endsOwnLine = hasLinage || (advancing == MC_BEFORE_LINES && lines > 0);
+  putRecord(record, length, endsOwnLine ? controlFor('\n') : noEnding);
+  if (!after && endsOwnLine && !hasLinage)
+    putControl('\n', lines - 1);
+  else if (!after)
     advance(toNextPage, lines);
   lineIsOpen = after && !hasLinage;
   return finishWrite();
@@ -60,6 +59,7 @@ Status SequentialFile::print(const char *record, int64_t length, int advancing, 
 Status SequentialFile::writeAdvancing(const char *record, int64_t length, int advancing,
                                       int64_t lines) {
   endOfPage = false;
+  isPrinted = true;
   Status status = allowWrite(length);
   return status == Success ? print(record, length, advancing, lines) : status;
 }
@@ -81,8 +81,9 @@ int32_t mc_file_write_advancing(mc_file *file, const char *record, int64_t lengt
                                 int32_t advancing, int64_t lines) {
   if (!isSequential(file))
     return NotSupported;
-  return noted(
-      static_cast<SequentialFile *>(file)->writeAdvancing(record, length, advancing, lines));
+  return execute([&] {
+    return static_cast<SequentialFile *>(file)->writeAdvancing(record, length, advancing, lines);
+  });
 }
 
 int64_t mc_file_linage_counter(const mc_file *file) {

@@ -3,9 +3,10 @@
 // area.
 #include "runtime/files/buffered_file.h"
 #include "runtime/files/file.h"
+#include "runtime/files/torn_tail.h"
 
-#include <cerrno>
 #include <cstring>
+#include <tuple>
 #include <unistd.h>
 
 namespace minicob::runtime {
@@ -29,11 +30,15 @@ private:
   static constexpr int64_t headerSize = sizeof(int64_t);
 
   int64_t offsetOf(int64_t number) const { return (number - 1) * slotSize; }
+  int64_t slotCount() { return (bytes.size() + slotSize - 1) / slotSize; }
+  bool isInFile(int64_t number) {
+    return number >= 1 && number <= lastPossible && offsetOf(number) < bytes.size();
+  }
   Status checked(Status status) { return bytes.error() ? statusOf(bytes.error()) : status; }
 
   /// The length of a record, or 0 if it does not exist.
   int64_t lengthOf(int64_t number) {
-    if (number < 1 || number > slotCount)
+    if (!isInFile(number))
       return 0;
     std::string_view slot = bytes.peek(offsetOf(number), slotSize);
     int64_t length = 0;
@@ -44,8 +49,8 @@ private:
 
   /// The first record at or beyond `number` in one direction, or 0.
   int64_t search(int64_t number, bool forward) {
-    number = forward ? std::max<int64_t>(number, 1) : std::min(number, slotCount);
-    for (; number >= 1 && number <= slotCount && !bytes.error(); number += forward ? 1 : -1)
+    number = forward ? std::max<int64_t>(number, 1) : std::min(number, slotCount());
+    for (; isInFile(number) && !bytes.error(); number += forward ? 1 : -1)
       if (lengthOf(number) != 0)
         return number;
     return 0;
@@ -70,38 +75,65 @@ private:
     char *slot = bytes.reserve(offsetOf(number), slotSize);
     std::memcpy(slot, &length, headerSize);
     std::memcpy(slot + headerSize, record, declared.maxSize);
-    slotCount = std::max(slotCount, number);
     return checked(Success);
   }
 
-  Status attach() override {
-    int64_t size = lseek(descriptor, 0, SEEK_END);
-    if (size < 0)
-      return statusOf(errno);
+  /// Where the file should end, if it ends before its last record does; otherwise its size.
+  int64_t endOfWholeRecords() {
+    int64_t last = slotCount(), present = bytes.size() - offsetOf(last);
+    // A length that no record can have means that the program's slots are not the file's.
+    int64_t length = lengthOf(last);
+    bool isTorn = last > 0 && length <= declared.maxSize && present < headerSize + length;
+    return isTorn ? offsetOf(last) : bytes.size();
+  }
+
+  void attachWindow() {
     bytes.attach(descriptor, BufferedFile::Kind::Seekable,
-                 std::max(BufferedFile::usualWindow, slotSize));
-    slotCount = (size + slotSize - 1) / slotSize;
-    current = mode == MC_OPEN_EXTEND ? search(slotCount, false) : 0;
+                 std::max(BufferedFile::usualWindow, slotSize),
+                 isOnDisk() ? &shared->windows : nullptr);
+  }
+
+  Status attach() override {
+    attachWindow();
+    int64_t end = endOfWholeRecords();
+    Status status = checked(Success);
+    // A later slot would fill the rest of a torn record with zeros, and it would pass for whole.
+    if (status == Success && mode != MC_OPEN_INPUT && end < bytes.size()) {
+      status = statusOf(setTornTailAside(*shared, descriptor, end));
+      bytes.invalidate();
+    }
+    sizeAtOpen = bytes.size();
+    current = mode == MC_OPEN_EXTEND ? search(slotCount(), false) : 0;
     currentIsUnread = false;
-    return Success;
+    if (status != Success)
+      bytes.detach();
+    return status;
   }
 
   Status detach() override {
-    Status status = flushChanges();
+    Status status = saveChanges(Reach::System);
+    if (status != Success && isOnDisk()) {
+      // A write failed part-way. The program is told, so the piece need not be kept.
+      attachWindow();
+      if (int64_t end = endOfWholeRecords(); end >= sizeAtOpen && end < bytes.size())
+        std::ignore = ftruncate(descriptor, end);
+    }
     bytes.detach();
     return status;
   }
 
-  Status flushChanges() override {
+  Status saveChanges(Reach reach) override { return saveWindow(bytes, reach); }
+
+  bool rescueChanges() override {
     bytes.flush();
-    return mode == MC_OPEN_INPUT ? Success : checked(Success);
+    return !bytes.error();
   }
 
   Status readAdjacent(char *record, bool forward) override {
     int64_t step = currentIsUnread ? 0 : 1;
     int64_t number = search(forward ? current + step : current - step, forward);
     if (number == 0) {
-      current = forward ? slotCount + 1 : 0;
+      current = forward ? slotCount() + 1 : 0;
       currentIsUnread = false;
       return checked(AtEnd);
     }
@@ -112,14 +144,14 @@ private:
 
   Status position(const char *, int relation, int64_t number, int64_t) override {
     number = std::clamp<int64_t>(number, -1, lastPossible);
-    switch (relation) {
+    switch (static_cast<mc_start_relation>(relation)) {
     case MC_START_EQUAL: number = lengthOf(number) != 0 ? number : 0; break;
     case MC_START_GREATER: number = search(number + 1, true); break;
     case MC_START_NOT_LESS: number = search(number, true); break;
     case MC_START_LESS: number = search(number - 1, false); break;
     case MC_START_NOT_GREATER: number = search(number, false); break;
     case MC_START_FIRST: number = search(1, true); break;
-    default: number = search(slotCount, false);
+    case MC_START_LAST: number = search(slotCount(), false); break;
     }
     if (number == 0)
       return checked(NoSuchRecord);
@@ -131,7 +163,9 @@ private:
   Status add(const char *record, int64_t length, int64_t number) override {
     bool inOrder = declared.hasSequentialAccess();
     if (inOrder)
-      number = current + 1;
+      // Another connector may have added records since.
+      for (number = current + 1; lengthOf(number) != 0;)
+        current = number++;
     if (number < 1 || number > (inOrder ? lastThatFitsKey : lastPossible))
       return KeyOutOfBounds;
     if (lengthOf(number) != 0)
@@ -163,7 +197,7 @@ private:
   const int64_t lastPossible;
   int64_t lastThatFitsKey;
   BufferedFile bytes;
-  int64_t slotCount = 0;
+  int64_t sizeAtOpen = 0;
   int64_t current = 0;          ///< The file position indicator.
   bool currentIsUnread = false; ///< START found it, so the next READ gives that very record.
 };

@@ -1,14 +1,27 @@
 // Reads and writes the four sequential formats.
 #include "runtime/files/sequential_file.h"
 
+#include "runtime/files/torn_tail.h"
 #include "runtime/text/scan.h"
 
 #include <unistd.h>
 
 namespace minicob::runtime {
 
+BufferedFile::Kind SequentialFile::kindOfWindow() const {
+  using Kind = BufferedFile::Kind;
+  if (!shared)
+    return Kind::Console;
+  if (mode == MC_OPEN_I_O)
+    return Kind::Seekable;
+  if (!isOnDisk())
+    return Kind::Stream;
+  return mode == MC_OPEN_INPUT ? Kind::Seekable : Kind::Appended;
+}
+
 Status SequentialFile::attach() {
-  offset = 0;
+  offset = sizeAtOpen = 0;
+  lineEnd = '\n';
   lineIsOpen = endOfPage = false;
   page = nextPage;
   linageCounter = 1;
@@ -20,27 +33,39 @@ Status SequentialFile::attach() {
     return failure(NotSupported, "a variable-length record holds at most 65531 bytes");
   char mark[2];
   if (format == Format::Lines && mode == MC_OPEN_INPUT && pread(descriptor, mark, 2, 0) == 2 &&
-      (sameBytes(mark, "\xFF\xFE", 2) || sameBytes(mark, "\xFE\xFF", 2)))
-    return failure(AttributeConflict, "it is UTF-16 text; save it as UTF-8");
+      isUtf16({mark, 2}))
+    return refuseUtf16();
 
-  using Kind = BufferedFile::Kind;
-  Kind kind = mode == MC_OPEN_I_O ? Kind::Seekable : Kind::Stream;
-  bytes.attach(descriptor, descriptor < 0 ? Kind::Console : kind,
-               std::max(BufferedFile::usualWindow, declared.maxSize + headerSize));
-  return Success;
+  bytes.attach(descriptor, kindOfWindow(),
+               std::max(BufferedFile::usualWindow, declared.maxSize + headerSize + 1),
+               isOnDisk() ? &shared->windows : nullptr);
+  if (mode != MC_OPEN_EXTEND || !isOnDisk())
+    return Success;
+  Status status = prepareToExtend();
+  sizeAtOpen = lseek(descriptor, 0, SEEK_END);
+  if (status != Success)
+    bytes.detach();
+  return status;
+}
+
+void SequentialFile::finishFile() {
+  if (std::exchange(lineIsOpen, false))
+    putControl('\n', 1);
+  bytes.flush();
 }
 
 Status SequentialFile::detach() {
-  if (lineIsOpen)
-    putControl('\n', 1);
-  Status status = flushChanges();
+  finishFile();
+  if (kindOfWindow() == BufferedFile::Kind::Appended)
+    bytes.error() ? dropTornTail() : noteWhole(descriptor);
+  Status status = saveChanges(Reach::System);
   bytes.detach();
   return status;
 }
 
-Status SequentialFile::flushChanges() {
-  bytes.flush();
-  return mode == MC_OPEN_INPUT ? Success : statusOf(bytes.error());
+bool SequentialFile::rescueChanges() {
+  finishFile();
+  return !bytes.error();
 }
 
 Status SequentialFile::readAdjacent(char *record, bool forward) {
@@ -48,6 +73,13 @@ Status SequentialFile::readAdjacent(char *record, bool forward) {
     return NotSupported;
   Status status = format == Format::Lines ? readLine(record) : readRecord(record);
   return bytes.error() ? statusOf(bytes.error()) : status;
+}
+
+/// The length of the record that follows a header.
+int64_t SequentialFile::lengthIn(std::string_view header) const {
+  int64_t count =
+      static_cast<unsigned char>(header[0]) << 8 | static_cast<unsigned char>(header[1]);
+  return count - (format == Format::DescriptorWords ? headerSize : 0);
 }
 
 Status SequentialFile::readRecord(char *record) {
@@ -58,8 +90,7 @@ Status SequentialFile::readRecord(char *record) {
       return AtEnd;
     if (header.size() < headerSize)
       return failure(PermanentError, "the file ends inside a record's header");
-    size = static_cast<unsigned char>(header[0]) << 8 | static_cast<unsigned char>(header[1]);
-    size -= format == Format::DescriptorWords ? headerSize : 0;
+    size = lengthIn(header);
     if (size < 0)
       return failure(PermanentError, "a record descriptor word is not valid");
     offset += headerSize;
@@ -75,42 +106,21 @@ Status SequentialFile::readRecord(char *record) {
   return recordLength == size && size >= declared.minSize ? Success : LengthMismatch;
 }
 
-// A line is gathered in pieces, each ending at a newline, a carriage return or the window's end.
-Status SequentialFile::readLine(char *record) {
-  if (offset == 0 && bytes.peek(0, 1).starts_with('\xEF') &&
-      bytes.peek(0, 3).starts_with("\xEF\xBB\xBF"))
-    offset = 3;
-  auto endsPiece = [](Block block) { return equalTo('\n')(block) | equalTo('\r')(block); };
-  int64_t length = 0;
-  for (bool ended = false; !ended;) {
-    std::string_view data = bytes.peek(offset, 1);
-    if (data.empty() && length == 0)
-      return AtEnd;
-    int64_t size = findFirst(data.data(), data.size(), endsPiece);
-    if (length < declared.maxSize)
-      std::memcpy(record + length, data.data(), std::min(size, declared.maxSize - length));
-    length += size;
-    bool found = size < static_cast<int64_t>(data.size());
-    offset += size + found;
-    ended = data.empty() || (found && data[size] == '\n');
-  }
-  recordLength = std::min(length, declared.maxSize);
-  translateToStorage(record, recordLength);
-  std::memset(record + recordLength, charset.space, declared.maxSize - recordLength);
-  return length > declared.maxSize ? LengthMismatch : Success;
-}
-
-void SequentialFile::putRecord(const char *record, int64_t length) {
-  if (format == Format::Lines) {
+/// The header, the record and its ending are reserved at once, so that no flush comes between them.
+void SequentialFile::putRecord(const char *record, int64_t length, char ending) {
+  bool hasHeader = format == Format::Counted || format == Format::DescriptorWords;
+  if (format == Format::Lines)
     length = findLastEnd(record, length, otherThan(charset.space));
-  } else if (format != Format::Fixed) {
-    int64_t size = length + (format == Format::DescriptorWords ? headerSize : 0);
-    const char header[headerSize] = {static_cast<char>(size >> 8), static_cast<char>(size)};
-    std::memcpy(extend(headerSize), header, headerSize);
+  char *copy = extend((hasHeader ? headerSize : 0) + length + (ending != noEnding));
+  if (hasHeader) {
+    int64_t count = length + (format == Format::DescriptorWords ? headerSize : 0);
+    const char header[headerSize] = {static_cast<char>(count >> 8), static_cast<char>(count)};
+    copy = std::copy_n(header, headerSize, copy);
   }
-  char *copy = extend(length);
+  if (ending != noEnding)
+    copy[length] = ending;
   std::memcpy(copy, record, length);
-  if (format == Format::Lines || bytes.isConsole())
+  if (charset.ebcdic && isText())
     translateToLatin1(copy, length);
 }
 
@@ -123,11 +133,9 @@ Status SequentialFile::finishWrite() {
 Status SequentialFile::add(const char *record, int64_t length, int64_t) {
   if (hasLinage)
     return print(record, length, MC_BEFORE_LINES, 1);
-  putRecord(record, length);
-  if (format == Format::Lines) {
-    *extend(1) = '\n';
+  putRecord(record, length, format == Format::Lines ? lineEnd : noEnding);
+  if (format == Format::Lines)
     lineIsOpen = false;
-  }
   return finishWrite();
 }
 

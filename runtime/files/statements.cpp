@@ -2,6 +2,7 @@
 #include "runtime/files/file.h"
 #include "runtime/process/shutdown.h"
 
+#include <pthread.h>
 #include <strings.h>
 
 namespace minicob::runtime {
@@ -13,24 +14,64 @@ namespace {
 File &fileOf(mc_file *file) { return *static_cast<File *>(file); }
 const File &fileOf(const mc_file *file) { return *static_cast<const File *>(file); }
 
-bool sweepFiles(FileSweep sweep) {
+/// Returns whether nothing was lost.
+bool closeAtEndOfRun(File &file) {
+  Status status = file.close(MC_CLOSE_NORMAL);
+  if (status == Success)
+    return true;
+  String message;
+  file.explain(message, status);
+  // An error procedure may run, and a signal must not have to wait for it.
+  During reporting(Activity::Computing);
+  report(nullptr, "closing %s", message.cString());
+  return false;
+}
+
+bool sweepOpenFiles(FileSweep sweep) {
+  During usingFiles(Activity::UsingFiles);
+  // Files on disk come first, since a pipe may never take its bytes. A failure to save is
+  // remembered, and comes out of the file's next statement.
+  for (File *file : declaredFiles)
+    if (file->isOnDisk())
+      file->save(Reach::OtherProcesses);
   bool kept = true;
-  for (File *file : declaredFiles) {
-    // Half of an indexed WRITE must not be committed.
-    if (!file->isOpen() ||
-        (sweep == FileSweep::Interrupted && file->organization == Organization::Indexed))
-      continue;
-    // A failure to flush is remembered, and comes out of the file's next statement.
-    if (sweep != FileSweep::Close) {
-      file->flush();
-    } else if (Status status = file->close(MC_CLOSE_NORMAL); status != Success) {
-      String message;
-      file->explain(message, status);
-      report(nullptr, "closing %s", message.cString());
-      kept = false;
-    }
+  // By index, since an error procedure may declare more files.
+  for (int64_t i = 0; i < declaredFiles.size(); ++i) {
+    if (sweep == FileSweep::Publish)
+      declaredFiles[i]->save(Reach::OtherProcesses);
+    else if (declaredFiles[i]->isOpen())
+      kept = closeAtEndOfRun(*declaredFiles[i]) && kept;
   }
   return kept;
+}
+
+void rescueFiles(Destination destination) {
+  for (File *file : declaredFiles)
+    file->rescue(destination);
+}
+
+/// Whether this copy of the runtime caught the signals for a C program that had not asked it to.
+bool caughtSignalsUnasked = false;
+
+/// That program may unload the module. The priority puts this after the closing of the files.
+[[gnu::destructor(101)]] void releaseUnaskedSignals() {
+  if (caughtSignalsUnasked)
+    releaseSignals();
+}
+
+/// Ties the files to the life of the process, whether or not a COBOL program started it.
+void installHooks() {
+  sweepOpenFilesHook = sweepOpenFiles;
+  rescueFilesHook = rescueFiles;
+  caughtSignalsUnasked = !signalsAreCaught;
+  if (caughtSignalsUnasked)
+    catchSignals();
+  // A child would otherwise write its copy of each buffer a second time.
+  pthread_atfork([] { sweepOpenFiles(FileSweep::Publish); }, nullptr,
+                 [] {
+                   During usingFiles(Activity::UsingFiles);
+                   SharedFile::disownLocks();
+                 });
 }
 
 } // namespace
@@ -51,7 +92,9 @@ File *findExternalFile(const Declaration &declared, Organization organization) {
 }
 
 File *registerFile(File *file) {
-  sweepFilesHook = sweepFiles;
+  During usingFiles(Activity::UsingFiles);
+  if (!sweepOpenFilesHook)
+    installHooks();
   declaredFiles.append(file);
   return file;
 }
@@ -63,6 +106,7 @@ using namespace minicob::runtime;
 void mc_file_release(mc_file *file) {
   if (!file || fileOf(file).declared.has(MC_FILE_EXTERNAL))
     return;
+  During usingFiles(Activity::UsingFiles);
   File *released = &fileOf(file);
   if (released->isOpen())
     if (Status status = released->close(MC_CLOSE_NORMAL); status != Success)
@@ -74,49 +118,54 @@ void mc_file_release(mc_file *file) {
 
 int32_t mc_file_open(mc_file *file, int32_t mode, const char *name, int64_t name_length,
                      int32_t mapping) {
-  return noted(fileOf(file).open(mode, Name(name, name_length).view(), mapping));
+  return execute([&] { return fileOf(file).open(mode, Name(name, name_length).view(), mapping); });
 }
 
-int32_t mc_file_close(mc_file *file, int32_t option) { return noted(fileOf(file).close(option)); }
+int32_t mc_file_close(mc_file *file, int32_t option) {
+  return execute([&] { return fileOf(file).close(option); });
+}
 
 int32_t mc_file_read_next(mc_file *file, char *record) {
-  return noted(fileOf(file).read(record, true));
+  return execute([&] { return fileOf(file).read(record, true); });
 }
 
 int32_t mc_file_read_previous(mc_file *file, char *record) {
-  return noted(fileOf(file).read(record, false));
+  return execute([&] { return fileOf(file).read(record, false); });
 }
 
 int32_t mc_file_read_key(mc_file *file, char *record, int64_t key) {
-  return noted(fileOf(file).readKey(record, key));
+  return execute([&] { return fileOf(file).readKey(record, key); });
 }
 
 int32_t mc_file_start(mc_file *file, const char *record, int32_t relation, int64_t key,
                       int64_t key_length) {
-  return noted(fileOf(file).start(record, relation, key, key_length));
+  return execute([&] { return fileOf(file).start(record, relation, key, key_length); });
 }
 
 int32_t mc_file_write(mc_file *file, const char *record, int64_t length, int64_t number) {
-  return noted(fileOf(file).write(record, length, number));
+  return execute([&] { return fileOf(file).write(record, length, number); });
 }
 
 int32_t mc_file_rewrite(mc_file *file, const char *record, int64_t length, int64_t number) {
-  return noted(fileOf(file).rewrite(record, length, number));
+  return execute([&] { return fileOf(file).rewrite(record, length, number); });
 }
 
 int32_t mc_file_delete(mc_file *file, const char *record, int64_t number) {
-  return noted(fileOf(file).remove(record, number));
+  return execute([&] { return fileOf(file).remove(record, number); });
 }
 
 int32_t mc_file_delete_file(mc_file *file, const char *name, int64_t name_length, int32_t mapping) {
-  return noted(fileOf(file).removeFile(Name(name, name_length).view(), mapping));
+  return execute([&] { return fileOf(file).removeFile(Name(name, name_length).view(), mapping); });
 }
 
-int32_t mc_file_unlock(mc_file *file) { return noted(fileOf(file).flush()); }
+int32_t mc_file_unlock(mc_file *file) {
+  return execute([&] { return fileOf(file).save(Reach::System); });
+}
 
 void mc_commit(const char *where) {
+  During usingFiles(Activity::UsingFiles);
   for (File *file : declaredFiles)
-    if (Status status = file->flush(); status != Success)
+    if (Status status = file->save(Reach::Disk); status != Success)
       mc_file_fault(file, status, where);
 }
 
@@ -133,6 +182,6 @@ void mc_file_fault(const mc_file *file, int32_t status, const char *where) {
   fileOf(file).explain(message, static_cast<Status>(status));
   // Closing the file now keeps the end of the run from reporting the same failure again.
   if (status == DiskFull || status == PermanentError)
-    fileOf(const_cast<mc_file *>(file)).close(MC_CLOSE_NORMAL);
+    mc_file_close(const_cast<mc_file *>(file), MC_CLOSE_NORMAL);
   fail(where, "%s", message.cString());
 }

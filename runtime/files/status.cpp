@@ -28,8 +28,14 @@ const char *describe(Status status) {
   case BadLinage: return "the LINAGE values are not valid";
   case InUse: return "another program is using the file";
   case NotSupported: return "not supported for this file";
-  default: return "input-output error";
+  case Success:
+  case DuplicateAlternate:
+  case LengthMismatch:
+  case OptionalAbsent:
+  case NotAReel:
+  case PermanentError: break;
   }
+  return "input-output error";
 }
 
 } // namespace minicob::runtime

@@ -1,7 +1,11 @@
 // The library routines for files and folders. Their numbers are big-endian, as COMP-X items are.
+//
+// A file that they touch may be open in a SELECT, whose buffers must then go to it first.
+#include "runtime/files/shared_file.h"
 #include "runtime/files/status.h"
 #include "runtime/library.h"
 #include "runtime/programs.h"
+#include "runtime/support/descriptors.h"
 #include "runtime/support/strings.h"
 
 #include <climits>
@@ -52,14 +56,37 @@ int descriptorOf(const char *handle) {
   return descriptor;
 }
 
+enum class Purpose { Read, Change };
+
+/// Brings a file up to date with the program's WRITEs. Returns false if it must not be changed.
+bool settle(const struct stat &facts, Purpose purpose) {
+  During usingFiles(Activity::UsingFiles);
+  SharedFile::publish(facts);
+  return purpose == Purpose::Read || !SharedFile::isOpenIndexed(facts);
+}
+
+bool settle(const char *path, Purpose purpose) {
+  struct stat facts{};
+  return stat(path, &facts) != 0 || settle(facts, purpose);
+}
+
+bool settle(int descriptor, Purpose purpose) {
+  struct stat facts{};
+  return !SharedFile::anyIsOpen() || fstat(descriptor, &facts) != 0 || settle(facts, purpose);
+}
+
 int32_t openBytes(const char *name, int64_t access, int extraFlags, char *handle) {
   constexpr int modes[] = {-1, O_RDONLY, O_WRONLY | O_CREAT | O_TRUNC, O_RDWR};
   int mode = modes[access & 3];
-  int descriptor =
-      mode < 0 ? -1 : open(Path(name, 0).cString(), mode | extraFlags | O_CLOEXEC, 0666);
+  int flags = mode | extraFlags;
+  Path path(name, 0);
+  bool isInUse = mode >= 0 && flags != O_RDONLY && !settle(path.cString(), Purpose::Change);
+  int descriptor = mode < 0 || isInUse ? -1 : openDescriptor(path.cString(), flags);
   std::memcpy(handle, &descriptor, sizeof descriptor);
   if (mode < 0)
     return -1;
+  if (isInUse)
+    return InUse;
   return descriptor < 0 ? NoSuchFile : Success;
 }
 
@@ -77,7 +104,9 @@ int32_t examine(const char *name, char *details, tm &modified) {
   struct stat facts{};
   if (mc_call.sizes[1] < 16)
     return failed;
-  if (stat(Path(name, 0).cString(), &facts) != 0)
+  Path path(name, 0);
+  settle(path.cString(), Purpose::Read);
+  if (stat(path.cString(), &facts) != 0)
     return NoSuchFile;
   storeBigEndian(details, 8, facts.st_size);
   localtime_r(&facts.st_mtime, &modified);
@@ -93,15 +122,17 @@ int32_t mc_cbl_delete_file(char *name) { return outcome(unlink(Path(name, 0).cSt
 int32_t mc_c_delete(char *name, char * /*type*/) { return mc_cbl_delete_file(name); }
 
 int32_t mc_cbl_copy_file(char *from, char *to) {
-  int source = open(Path(from, 0).cString(), O_RDONLY | O_CLOEXEC);
+  int source = openDescriptor(Path(from, 0).cString(), O_RDONLY);
   if (source < 0)
     return -1;
+  settle(source, Purpose::Read);
   // Copying a file onto itself would empty it.
   Path path(to, 1);
   struct stat original{}, existing{};
   bool same = fstat(source, &original) == 0 && stat(path.cString(), &existing) == 0 &&
               original.st_dev == existing.st_dev && original.st_ino == existing.st_ino;
-  int target = same ? -1 : open(path.cString(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  bool allowed = !same && settle(path.cString(), Purpose::Change);
+  int target = allowed ? openDescriptor(path.cString(), O_WRONLY | O_CREAT | O_TRUNC) : -1;
   bool copied = target >= 0 && copyBytes(source, target);
   close(source);
   return target >= 0 && close(target) == 0 && copied ? 0 : -1;
@@ -169,6 +200,7 @@ int32_t mc_cbl_create_file(char *name, int64_t access, int64_t /*deny*/, int64_t
 
 int32_t mc_cbl_read_file(char *handle, char *offset, char *count, int64_t flags, char *buffer) {
   constexpr int64_t wantsSize = 128;
+  settle(descriptorOf(handle), Purpose::Read);
   if (flags & wantsSize) {
     struct stat facts{};
     if (fstat(descriptorOf(handle), &facts) != 0)
@@ -186,8 +218,10 @@ int32_t mc_cbl_read_file(char *handle, char *offset, char *count, int64_t flags,
 int32_t mc_cbl_write_file(char *handle, char *offset, char *count, int64_t /*flags*/,
                           char *buffer) {
   int64_t wanted = loadBigEndian(count, 4);
-  ssize_t written = pwrite(descriptorOf(handle), buffer, wanted, loadBigEndian(offset, 8));
-  return written == wanted ? Success : PermanentError;
+  int descriptor = descriptorOf(handle);
+  if (!settle(descriptor, Purpose::Change))
+    return InUse;
+  return writeAt(descriptor, buffer, wanted, loadBigEndian(offset, 8)) ? PermanentError : Success;
 }
 
 int32_t mc_cbl_flush_file(char *handle) { return fdatasync(descriptorOf(handle)); }

@@ -1,12 +1,12 @@
 // STOP RUN and runtime errors. However a run ends, its output is flushed, and a failure to flush
-// it turns the exit status into 1.
+// it turns the exit status into 1. Files come before standard output, whose reader may have
+// stalled.
 #include "runtime/process/shutdown.h"
 
 #include "runtime/fault.h"
 #include "runtime/process.h"
 
 #include <cerrno>
-#include <csignal>
 #include <cstdarg>
 #include <cstdio>
 #include <cstdlib>
@@ -19,7 +19,7 @@ const mc_trace *mc_trace_head = nullptr;
 
 namespace minicob::runtime {
 
-bool (*sweepFilesHook)(FileSweep) = nullptr;
+bool (*sweepOpenFilesHook)(FileSweep) = nullptr;
 bool (*errorProceduresHook)(const char *) = nullptr;
 void (*exitProceduresHook)() = nullptr;
 
@@ -34,30 +34,9 @@ void printError(const char *where, const char *format, va_list arguments) {
   auto *procedures = std::exchange(errorProceduresHook, nullptr);
   if (procedures && !procedures(message))
     return;
-  std::fflush(stdout);
+  flushStandardOutput();
+  During writing(Activity::WritingStream);
   std::fprintf(stderr, "%s\n", message);
-}
-
-void printTrace() {
-  constexpr int mostShown = 50;
-  const mc_trace *frame = mc_trace_head;
-  for (int shown = 0; frame && shown < mostShown; frame = frame->caller, ++shown)
-    std::fprintf(stderr, "  %s\n", frame->note);
-  if (frame)
-    std::fputs("  ...\n", stderr);
-}
-
-// Flushing here is not async-signal-safe, but the process is about to die, and otherwise it would
-// take the last of its output along.
-void onSignal(int number) {
-  std::fflush(stdout);
-  if (sweepFilesHook)
-    sweepFilesHook(FileSweep::Interrupted);
-  if (number == SIGSEGV || number == SIGBUS) {
-    report(nullptr, "invalid memory access, or recursion too deep");
-    printTrace();
-  }
-  std::raise(number);
 }
 
 // Covers a return from main, and a C caller's exit.
@@ -68,34 +47,31 @@ void onSignal(int number) {
 
 } // namespace
 
-void catchSignals() {
-  static char handlerStack[1 << 16];
-  stack_t stack{.ss_sp = handlerStack, .ss_size = sizeof handlerStack};
-  sigaltstack(&stack, nullptr);
+void printTrace(void (*print)(std::string_view)) {
+  constexpr int mostShown = 50;
+  const mc_trace *frame = mc_trace_head;
+  for (int shown = 0; frame && shown < mostShown; frame = frame->caller, ++shown)
+    for (const char *text : {"  ", frame->note, "\n"})
+      print(text);
+  if (frame)
+    print("  ...\n");
+}
 
-  struct sigaction action{};
-  action.sa_handler = onSignal;
-  action.sa_flags = SA_ONSTACK | SA_RESETHAND;
-  for (int number : {SIGSEGV, SIGBUS, SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction previous{};
-    sigaction(number, &action, &previous);
-    if (previous.sa_handler != SIG_DFL)
-      sigaction(number, &previous, nullptr);
-  }
-  // Passing a file size limit is then a failed write, which has a file status.
-  std::signal(SIGXFSZ, SIG_IGN);
+bool flushStandardOutput() {
+  During writing(Activity::WritingStream);
+  return std::fflush(stdout) == 0;
 }
 
 void flushEverything() {
-  std::fflush(stdout);
-  if (sweepFilesHook)
-    sweepFilesHook(FileSweep::Flush);
+  if (sweepOpenFilesHook)
+    sweepOpenFilesHook(FileSweep::Publish);
+  flushStandardOutput();
 }
 
 bool finishOutput() {
-  bool kept = !sweepFilesHook || sweepFilesHook(FileSweep::Close);
+  bool kept = !sweepOpenFilesHook || sweepOpenFilesHook(FileSweep::Close);
   errno = EIO;
-  if (std::fflush(stdout) == 0 && !std::ferror(stdout))
+  if (flushStandardOutput() && !std::ferror(stdout))
     return kept;
   report(nullptr, "cannot write to standard output: %s", std::strerror(errno));
   std::clearerr(stdout);
@@ -110,11 +86,16 @@ void report(const char *where, const char *format, ...) {
 }
 
 void fail(const char *where, const char *format, ...) {
+  // The statement that failed is never gone back to.
+  faultTrap = nullptr;
+  if (sweepOpenFilesHook)
+    sweepOpenFilesHook(FileSweep::Publish);
+  During::changeTo(Activity::Computing);
   va_list arguments;
   va_start(arguments, format);
   printError(where, format, arguments);
   va_end(arguments);
-  printTrace();
+  printTrace([](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); });
   mc_stop_run(1);
 }
 

@@ -5,6 +5,7 @@
 #define MINICOB_RUNTIME_PROCESS_SHUTDOWN_H
 
 #include "runtime/process.h"
+#include "runtime/process/signals.h"
 
 namespace minicob::runtime {
 
@@ -18,25 +19,26 @@ enum Exception {
 };
 
 enum class FileSweep {
-  Flush, ///< Hand what was written to the operating system.
-  Close,
-  Interrupted ///< Flush what can be flushed in the middle of another operation.
+  Publish, ///< Put what was written where other processes can read it.
+  Close
 };
 
 /// Does that to every open file. Reports any data that was lost, and then returns false.
-extern bool (*sweepFilesHook)(FileSweep sweep);
+extern bool (*sweepOpenFilesHook)(FileSweep sweep);
 /// Calls the CBL_ERROR_PROC procedures. Returns whether the message should still be printed.
 extern bool (*errorProceduresHook)(const char *message);
 /// Calls the CBL_EXIT_PROC procedures.
 extern void (*exitProceduresHook)();
 
-/// Flushes DISPLAY and the files before another process runs or this one waits.
+/// Flushes DISPLAY, and returns whether it could.
+bool flushStandardOutput();
+/// Flushes the files and DISPLAY before another process runs.
 void flushEverything();
 /// Closes the files and flushes DISPLAY. Reports any data that was lost, and then returns false.
 bool finishOutput();
-/// Makes a crash or an interrupt flush the program's output first.
-void catchSignals();
 
+/// Hands the chain of PERFORMs and CALLs to `print`, in pieces.
+void printTrace(void (*print)(std::string_view text));
 /// Prints a runtime error.
 [[gnu::format(printf, 2, 3)]] void report(const char *where, const char *format, ...);
 /// Prints a runtime error and ends the run.

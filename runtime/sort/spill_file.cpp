@@ -2,6 +2,7 @@
 #include "runtime/sort/spill_file.h"
 
 #include "runtime/process/shutdown.h"
+#include "runtime/support/descriptors.h"
 #include "runtime/support/strings.h"
 
 #include <cerrno>
@@ -33,10 +34,11 @@ void SpillFile::startRun() {
   if (!isUsed()) {
     String path(temporaryFolder());
     path += "/minicob-sort-XXXXXX";
+    reserveStandardDescriptors();
     descriptor = mkostemp(const_cast<char *>(path.cString()), O_CLOEXEC);
     check(descriptor < 0 ? errno : 0);
     unlink(path.cString());
-    output.attach(descriptor, BufferedFile::Kind::Stream,
+    output.attach(descriptor, BufferedFile::Kind::Appended,
                   std::max(BufferedFile::usualWindow, format.headerSize() + format.maxRecordSize));
   }
   runs.append({.offset = size, .end = size});

@@ -21,6 +21,13 @@ T *create(Arguments &&...arguments) {
   return new (reallocate(nullptr, sizeof(T))) T(std::forward<Arguments>(arguments)...);
 }
 
+/// Undoes `create`.
+template <typename T>
+void destroy(T *object) {
+  object->~T();
+  std::free(static_cast<void *>(object));
+}
+
 /// A growable array of trivially copyable elements. It has no destructor, so that a global one
 /// needs no code at start-up or exit: its owner calls `release`.
 template <typename T>

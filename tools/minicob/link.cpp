@@ -148,8 +148,7 @@ std::vector<std::string> linkArguments(const LinkJob &job, const Survey &found,
     arguments.push_back("-L" + asOperand(folder));
   for (const std::string &library : job.libraries)
     arguments.push_back("-l" + library);
-  arguments.insert(arguments.end(),
-                   {runtime + "/libminicob.a", runtime + "/liblmdb.a", "-Wl,--as-needed", "-lm"});
+  arguments.insert(arguments.end(), {runtime + "/libminicob.a", "-Wl,--as-needed", "-lm"});
   llvm::SmallVector<StringRef> extra;
   StringRef(MINICOB_LINK_FLAGS).split(extra, ' ', -1, false);
   arguments.insert(arguments.end(), extra.begin(), extra.end());

@@ -1,8 +1,9 @@
 // Sequential, line sequential and relative files. Expected bytes are those GnuCOBOL 3.1.2 writes.
-#include "runtime/process.h"
-#include "testsuite/unit/runtime/support.h"
+#include "runtime/files/status.h"
+#include "testsuite/unit/runtime/file_support.h"
 
 #include <filesystem>
+#include <set>
 
 using namespace std::string_literals;
 
@@ -73,7 +74,8 @@ TEST_CASE_FIXTURE(InScratchFolder, "variable-length records cross the buffer's e
 
 TEST_CASE_FIXTURE(InScratchFolder, "lines read the same however they were saved") {
   TestFile file = lines();
-  for (const char *text : {"ab\n\ncd\n", "ab\r\n\r\ncd\r\n",
+  for (const char *text : {"ab\n\ncd\n", "ab\r\n\r\ncd\r\n", "ab\r\rcd\r", "ab\r\rcd", "ab\r\rcd\n",
+                           "ab\r\r\n\r\r\ncd\r\r\n", "a\rb\n\ncd\n",
                            "\xEF\xBB\xBF"
                            "ab\n\ncd"}) {
     writeFile("data", text);
@@ -221,4 +223,54 @@ TEST_CASE_FIXTURE(InScratchFolder, "relative files") {
   narrow.close();
   narrow.open(MC_OPEN_EXTEND);
   CHECK(narrow.write("more") == 24);
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "lines that end in a carriage return cross the buffer's edge") {
+  std::string text;
+  for (int number = 1; number <= 20000; ++number)
+    text += recordNumber(number) + (number % 9 == 0 ? "\r\n" : "\r");
+  writeFile("data", text);
+  CHECK(countRecords(Kind::Lines) == 20000);
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "the console translates text files, but not record files") {
+  writeFile("input", "A\rB\r");
+  Run run = inChild([] {
+    TestFile keyboard = fileOf(Kind::Lines, MC_FILE_KEYBOARD), raw = fixed();
+    TestFile screen = fixed(MC_FILE_DISPLAY);
+    raw.name = "/dev/stdout";
+    if (!std::freopen("input", "r", stdin) || raw.open(MC_OPEN_INPUT) != 37)
+      mc_stop_run(1);
+    keyboard.open(MC_OPEN_INPUT), raw.open(MC_OPEN_OUTPUT), screen.open(MC_OPEN_OUTPUT);
+    InEbcdic ebcdic;
+    while (keyboard.next() == 0)
+      raw.write(keyboard.record), screen.print(keyboard.record, MC_BEFORE_LINES, 1);
+  });
+  CHECK(run.output == "\xC1\x40\x40\x40"
+                      "A   \n\xC2\x40\x40\x40"
+                      "B   \n");
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "files that version 0.1.0 wrote still read, and extend") {
+  const std::pair<Kind, std::string> fixtures[] = {{Kind::Fixed, "fixed"},
+                                                   {Kind::Variable, "variable"},
+                                                   {Kind::DescriptorWords, "descriptor-words"},
+                                                   {Kind::Lines, "lines"},
+                                                   {Kind::Relative, "relative"}};
+  for (const auto &[kind, name] : fixtures) {
+    CAPTURE(name);
+    writeFile("data", contentsOf(FIXTURES "/" + name + "-version-1.dat"));
+    TestFile file = fileOf(kind);
+    REQUIRE(file.open(MC_OPEN_EXTEND) + writeRecords(file, 3, 3) + file.close() == 0);
+    CHECK(countRecords(kind) == 3);
+  }
+}
+
+TEST_CASE("every failure has words of its own") {
+  std::set<std::string> texts;
+  const int failures[] = {10, 14, 21, 22, 23, 24, 30, 31, 34, 35, 37, 38,
+                          39, 41, 42, 43, 44, 46, 47, 48, 49, 57, 61, 91};
+  for (int status : failures)
+    texts.insert(describe(static_cast<minicob::runtime::Status>(status)));
+  CHECK(texts.size() == std::size(failures));
 }

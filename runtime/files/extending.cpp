@@ -1,0 +1,122 @@
+// OPEN EXTEND of a sequential file: finds where its last whole record ends, so that the next one
+// starts where a reader will look for it.
+#include "runtime/files/sequential_file.h"
+#include "runtime/files/torn_tail.h"
+
+#include <tuple>
+#include <unistd.h>
+
+namespace minicob::runtime {
+namespace {
+
+/// A write that is cut short by `kill -9` or a power failure ends at the edge of a page.
+constexpr int64_t pageSize = 4096;
+
+char byteAt(FileReader &file, int64_t offset) {
+  std::string_view bytes = file.bytes.peek(offset, 1);
+  return bytes.empty() ? '\0' : bytes[0];
+}
+
+char lastByte(FileReader &file) { return byteAt(file, file.size - 1); }
+
+bool endsLine(char c) { return c == '\n' || c == '\r' || c == '\f'; }
+
+/// Where the last line starts, or the file's size if that line is longer than `longest`.
+int64_t startOfLastLine(FileReader &file, int64_t longest) {
+  int64_t from = std::max<int64_t>(file.size - longest - 1, 0);
+  int64_t start = file.size <= longest ? 0 : file.size;
+  for (int64_t at = from; at < file.size; ++at)
+    if (endsLine(byteAt(file, at)))
+      start = at + 1;
+  return start;
+}
+
+/// Whether another program has made a print file of it: it ends in a line between two controls.
+bool endsAsPrintFile(FileReader &file, int64_t longestLine) {
+  if (file.size % pageSize == 0 || toLatin1(lastByte(file)) != '\n')
+    return false;
+  for (int64_t at = file.size - 2; at >= file.size - 2 - longestLine; --at)
+    if (at < 0 || endsLine(toLatin1(byteAt(file, at))))
+      return true;
+  return false;
+}
+
+} // namespace
+
+/// Follows the chain of headers from the start: nothing else says where a record begins.
+int64_t SequentialFile::endOfCountedRecords(FileReader &file) const {
+  bool headersAreSound = true;
+  for (int64_t at = 0; at < file.size;) {
+    std::string_view header = file.bytes.peek(at, headerSize);
+    if (header.size() < headerSize)
+      return headersAreSound && !file.bytes.error() ? at : unknownEnd;
+    int64_t length = lengthIn(header);
+    headersAreSound = headersAreSound && header[2] == 0 && header[3] == 0;
+    if (length < 0)
+      return unknownEnd;
+    if (at + headerSize + length > file.size)
+      return headersAreSound && length <= declared.maxSize ? at : unknownEnd;
+    at += headerSize + length;
+  }
+  return file.size;
+}
+
+int64_t SequentialFile::endOfWholeRecords(FileReader &file) const {
+  if (format == Format::Lines)
+    return startOfLastLine(file, declared.maxSize);
+  // Among the controls that ADVANCING writes, records have no places of their own.
+  if (isPrinted)
+    return file.size;
+  return format == Format::Fixed ? file.size - file.size % declared.maxSize
+                                 : endOfCountedRecords(file);
+}
+
+/// An editor may leave the last line unended, which is not a torn line. The next must not join it.
+Status SequentialFile::prepareToExtendLines(FileReader &file, bool isWhole) {
+  char last = lastByte(file);
+  if (isUtf16(file.bytes.peek(0, 2)))
+    return refuseUtf16();
+  if (last == '\n')
+    return Success;
+  std::string_view head = file.bytes.peek(0, BufferedFile::usualWindow);
+  if (linesEndInCarriageReturns(head) && !isPrinted)
+    lineEnd = '\r';
+  if (endsLine(last) || head == utf8Mark)
+    return Success;
+  int64_t end = isWhole || file.size % pageSize != 0 ? file.size : endOfWholeRecords(file);
+  if (end < file.size)
+    return statusOf(setTornTailAside(*shared, descriptor, end));
+  *extend(1) = lineEnd;
+  return Success;
+}
+
+Status SequentialFile::prepareToExtend() {
+  // What this run wrote is whole, but a text file's kind of line end has to be found anyway.
+  bool isWhole = shared->writerCount() > 1 || isKnownWhole(descriptor);
+  if (isWhole && format != Format::Lines)
+    return Success;
+  bytes.flushGroup();
+  FileReader file(*shared);
+  if (file.size == 0)
+    return Success;
+  if (format == Format::Lines)
+    return prepareToExtendLines(file, isWhole);
+
+  int64_t end = endOfWholeRecords(file);
+  bool mayBePrinted = format == Format::Fixed || end == unknownEnd;
+  if (end == file.size || (mayBePrinted && endsAsPrintFile(file, declared.maxSize + headerSize)))
+    return Success;
+  if (end == unknownEnd)
+    return failure(PermanentError, "its records' headers are damaged, so new ones would be lost");
+  return statusOf(setTornTailAside(*shared, descriptor, end));
+}
+
+/// After a write that failed part-way. The program is told, so the piece need not be kept.
+void SequentialFile::dropTornTail() {
+  FileReader file(*shared);
+  int64_t end = file.size > 0 ? endOfWholeRecords(file) : unknownEnd;
+  if (end >= sizeAtOpen && end < file.size)
+    std::ignore = ftruncate(descriptor, end);
+}
+
+} // namespace minicob::runtime

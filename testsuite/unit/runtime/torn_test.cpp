@@ -1,0 +1,103 @@
+// Adding records to a file that ends in part of one.
+#include "testsuite/unit/runtime/file_support.h"
+
+#include <filesystem>
+
+using namespace std::string_literals;
+
+namespace {
+
+/// In another process, so that this one knows nothing of the file. Gives the status of OPEN.
+Run extend(Kind kind, const std::string &record, int flags = 0) {
+  return inChild([&] {
+    TestFile file = fileOf(kind, flags);
+    int status = file.open(MC_OPEN_EXTEND);
+    file.write(record);
+    mc_stop_run(status);
+  });
+}
+
+std::string extended(Kind kind, const std::string &before, int flags = 0) {
+  writeFile("data", before);
+  Run run = extend(kind, "new rec.", flags);
+  CHECK(run.status == 0);
+  CHECK(run.output == "");
+  return contentsOf("data");
+}
+
+} // namespace
+
+TEST_CASE_FIXTURE(InScratchFolder, "EXTEND sets a torn record aside, wherever it was cut") {
+  for (Kind kind : {Kind::Fixed, Kind::Variable, Kind::DescriptorWords, Kind::Relative}) {
+    CAPTURE(kind);
+    {
+      TestFile file = fileOf(kind);
+      REQUIRE(file.open(MC_OPEN_OUTPUT) + writeRecords(file, 1, 3) == 0);
+    }
+    const std::string whole = contentsOf("data");
+    size_t size = whole.size() / 3;
+    for (size_t kept = 1; kept < size; ++kept) {
+      writeFile("data", whole.substr(0, 2 * size + kept));
+      Run run = extend(kind, recordNumber(3));
+      CHECK(run.output.ends_with("warning: data ended in " + std::to_string(kept) +
+                                 " bytes of an unfinished record, now in data.torn\n"));
+      CHECK(contentsOf("data") == whole);
+      CHECK(contentsOf("data.torn").ends_with(whole.substr(2 * size, kept)));
+    }
+  }
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "EXTEND is refused rather than lose anything") {
+  for (const std::string &damaged : {"\0\2\0\0ab\0\2xyab\0\5"s, "\0\2\0\0ab\1\0\0\0long"s}) {
+    writeFile("data", damaged);
+    CHECK(extend(Kind::Variable, "new").status == 30);
+    CHECK(contentsOf("data") == damaged);
+  }
+  writeFile("data", "torn");
+  std::filesystem::create_directory("data.torn");
+  CHECK(extend(Kind::Fixed, "new").status == 30);
+  CHECK(contentsOf("data") == "torn");
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a new line never joins the last one") {
+  CHECK(extended(Kind::Lines, "a\nb") == "a\nb\nnew rec.\n");
+  CHECK(extended(Kind::Lines, "a\r\n") == "a\r\nnew rec.\n");
+  CHECK(extended(Kind::Lines, "a\n\f") == "a\n\fnew rec.\n");
+  CHECK(extended(Kind::Lines, "\xEF\xBB\xBF") == "\xEF\xBB\xBFnew rec.\n");
+  CHECK(extended(Kind::Lines, "a\rb\rc") == "a\rb\rc\rnew rec.\r");
+
+  writeFile("data", std::string(4093, '\n') + "cut");
+  extend(Kind::Lines, "new");
+  CHECK(contentsOf("data") == std::string(4093, '\n') + "new\n");
+  CHECK(contentsOf("data.torn") == "cut");
+
+  writeFile("data", "\xFF\xFEz\0\n\0"s);
+  CHECK(extend(Kind::Lines, "new").status == 39);
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a print file is not torn") {
+  CHECK(extended(Kind::Fixed, "\nheading \n") == "\nheading \nnew rec.");
+  CHECK(extended(Kind::Fixed, "\fheading ", MC_FILE_PRINTED) == "\fheading new rec.");
+  CHECK(extended(Kind::Variable, "\n\0\1\0\0a\n"s) == "\n\0\1\0\0a\n\0\10\0\0new rec."s);
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "one run may put records of two lengths in a file") {
+  TestFile header(mc_file_declare_sequential("H", 0, 3, 3), 3), details = fileOf(Kind::Fixed);
+  CHECK(header.open(MC_OPEN_OUTPUT) + header.write("HDR") + header.close() == 0);
+  CHECK(details.open(MC_OPEN_EXTEND) + details.write("a detail") + details.close() == 0);
+  CHECK(contentsOf("data") == "HDRa detail");
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a full buffer goes to the system in whole records") {
+  for (Kind kind : {Kind::Variable, Kind::DescriptorWords, Kind::Lines, Kind::Relative}) {
+    CAPTURE(kind);
+    inChild([&] {
+      TestFile file = fileOf(kind);
+      file.open(MC_OPEN_OUTPUT);
+      writeRecords(file, 1, 20000);
+      std::raise(SIGKILL);
+    });
+    CHECK(countRecords(kind) > 10000);
+    CHECK((kind != Kind::Lines || contentsOf("data").ends_with('\n')));
+  }
+}
