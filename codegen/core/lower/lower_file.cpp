@@ -45,8 +45,10 @@ mc_start_relation relationOf(const ast::Start &statement) {
   case Relation::GreaterOrEqual: return MC_START_NOT_LESS;
   case Relation::Less: return MC_START_LESS;
   case Relation::LessOrEqual: return MC_START_NOT_GREATER;
-  default: return MC_START_EQUAL;
+  case Relation::Equal:
+  case Relation::NotEqual: break;
   }
+  return MC_START_EQUAL;
 }
 
 } // namespace
@@ -67,7 +69,8 @@ Place Lowering::recordArea(const File &file) {
 void Lowering::declareFile(const File &file) {
   if (file.organization == Organization::Sort)
     return;
-  std::vector<CallArgument> arguments{cString(file.name), flagsOf(file, dialect), file.minimumSize,
+  int flags = flagsOf(file, dialect) | (stateOf(file).isPrinted ? MC_FILE_PRINTED : 0);
+  std::vector<CallArgument> arguments{cString(file.name), flags, file.minimumSize,
                                       file.maximumSize};
   const Routine *declare = &RUNTIME(mc_file_declare_sequential);
   if (file.organization == Organization::LineSequential) {
@@ -88,11 +91,15 @@ void Lowering::declareFile(const File &file) {
   }
 }
 
+void Lowering::setFileStatus(const File &file, const ExprPtr &status) {
+  if (!file.status)
+    return;
+  Operand item = receiver(*file.status);
+  assign(item.isNumber() ? item.place : view(item.place, constant(0), zoned(2)), status);
+}
+
 void Lowering::finishIo(const File &file, const ExprPtr &status, const IoPhrases &phrases) {
-  if (file.status) {
-    Operand item = receiver(*file.status);
-    assign(item.isNumber() ? item.place : view(item.place, constant(0), zoned(2)), status);
-  }
+  setFileStatus(file, status);
   const ast::Handlers *handlers = phrases.handlers;
   auto succeed = [&] {
     if (phrases.onSuccess)
@@ -153,12 +160,30 @@ ExprPtr Lowering::relativeKey(const File &file) {
   return file.relativeKey ? integer(*file.relativeKey) : constant(0);
 }
 
+/// Makes a call that takes the file's name, and gives its status. An ASSIGN item that has no
+/// storage yet is a blank name, for which the runtime gives status 31.
+ExprPtr Lowering::withAssignedName(const File &file,
+                                   const std::function<ExprPtr(const Place &)> &call) {
+  if (!file.assign)
+    return call(literal(dialect.encode(file.name)));
+  const DataItem *area = file.assign->item ? file.assign->item->area : nullptr;
+  if (!area || (!area->based && area->section != sema::Section::Linkage))
+    return call(text(*file.assign));
+  Place status = newInteger("status");
+  emitIf(
+      compare(load(addressCell(*area)), Relation::Equal, 0),
+      [&] { assign(status, call(literal(dialect.encode(" ")))); },
+      [&] { assign(status, call(text(*file.assign))); });
+  return bind(load(status));
+}
+
 void Lowering::open(const File &file, ast::OpenMode mode, const IoPhrases &phrases) {
   ExprPtr handle = load(stateOf(file).handle);
-  Place name = file.assign ? text(*file.assign) : literal(dialect.encode(file.name));
   setLinage(file);
-  ExprPtr status =
-      emitCall(RUNTIME(mc_file_open), {handle, modeOf(mode), name, name.length, mappingOf(file)});
+  ExprPtr status = withAssignedName(file, [&](const Place &name) {
+    return emitCall(RUNTIME(mc_file_open),
+                    {handle, modeOf(mode), name, name.length, mappingOf(file)});
+  });
   if (file.linage)
     assign(placeOf(*file.linage->counter), emitCall(RUNTIME(mc_file_linage_counter), {handle}));
   finishIo(file, status, phrases);
@@ -241,6 +266,7 @@ void Lowering::lower(const ast::Write &statement) {
   setLinage(file);
   ExprPtr status;
   if (const auto &advancing = statement.advancing) {
+    stateOf(file).isPrinted = true;
     mc_advancing how = advancing->lines ? (advancing->before ? MC_BEFORE_LINES : MC_AFTER_LINES)
                                         : (advancing->before ? MC_BEFORE_PAGE : MC_AFTER_PAGE);
     status = emitCall(
@@ -272,8 +298,9 @@ void Lowering::lower(const ast::Delete &statement) {
     ExprPtr handle = load(stateOf(file).handle);
     ExprPtr status;
     if (statement.wholeFile) {
-      Place path = file.assign ? text(*file.assign) : literal(dialect.encode(file.name));
-      status = emitCall(RUNTIME(mc_file_delete_file), {handle, path, path.length, mappingOf(file)});
+      status = withAssignedName(file, [&](const Place &name) {
+        return emitCall(RUNTIME(mc_file_delete_file), {handle, name, name.length, mappingOf(file)});
+      });
     } else {
       status = emitCall(RUNTIME(mc_file_delete), {handle, recordArea(file), relativeKey(file)});
     }

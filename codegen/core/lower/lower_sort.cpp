@@ -14,6 +14,9 @@ namespace {
 
 using sema::File;
 
+/// SORT-RETURN after a SORT or MERGE one of whose files failed, as on IBM's systems.
+constexpr int sortFailed = 16;
+
 /// A number that stands in a key, and the integers it can be at its scale.
 struct KeyNumber {
   ExprPtr value;
@@ -108,6 +111,7 @@ void Lowering::release(const File &file, const ExprPtr &length) {
   invoke(function,
          {checked(length, 0, constant(file.maximumSize),
                   "the record of '" + file.name + "' has length {0}, but at most {1} fit")});
+  setFileStatus(file, constant(0));
 }
 
 void Lowering::lowerReturn(const ast::Read &statement) {
@@ -115,23 +119,46 @@ void Lowering::lowerReturn(const ast::Read &statement) {
   Place record = recordArea(file);
   ExprPtr length = emitCall(RUNTIME(mc_sort_return), {load(stateOf(file).handle), record});
   ExprPtr atEnd = compare(length, Relation::Less, 0);
-  if (file.status)
-    assign(view(receiver(*file.status).place, constant(0), zoned(2)),
-           select(atEnd, constant(10), constant(0)));
+  setFileStatus(file, select(atEnd, constant(10), constant(0)));
   emitIf(negation(atEnd), [&] {
     deliverRecord(file, file.variableLength ? length : record.length, statement.into);
   });
   lowerHandlers(atEnd, statement.atEnd);
 }
 
+/// The register is in the outermost program, and only if some statement names it.
+void Lowering::setSortReturn(int value) {
+  const sema::Program *outermost = source;
+  while (outermost->parent)
+    outermost = outermost->parent;
+  for (const DataItem &item : outermost->items)
+    if (item.isImplicit && item.name == "SORT-RETURN")
+      assign(placeOf(item), constant(value));
+}
+
+/// What a failure of a USING or GIVING file leads to, once the program has handled it.
+Lowering::IoPhrases Lowering::failingSort(int label) {
+  return {.onFailure = [this, label] {
+    setSortReturn(sortFailed);
+    emit(Leave{label});
+  }};
+}
+
+/// The status of a failed READ or WRITE would be lost if a successful CLOSE replaced it.
+void Lowering::closeAfterSort(const File &file) {
+  ExprPtr status = emitCall(RUNTIME(mc_file_close), {load(stateOf(file).handle), MC_CLOSE_NORMAL});
+  emitIf(compare(status, Relation::NotEqual, 0),
+         [&] { finishIo(file, status, {.onFailure = [&] { setSortReturn(sortFailed); }}); });
+}
+
 void Lowering::sortUsing(const File &work, const File &input) {
   ExprPtr handle = load(stateOf(input).handle);
   emitScope([&](int skipped) {
-    open(input, ast::OpenMode::Input, {.onFailure = [&] { emit(Leave{skipped}); }});
+    open(input, ast::OpenMode::Input, failingSort(skipped));
     emitLoop([&](int done) {
       ExprPtr status = emitCall(RUNTIME(mc_file_read_next), {handle, recordArea(input)});
       leaveIf(compare(status, Relation::Equal, 10), done);
-      finishIo(input, status, {.onFailure = [&] { emit(Leave{done}); }});
+      finishIo(input, status, failingSort(done));
       Place record = recordArea(input);
       if (input.variableLength)
         record.length = emitCall(RUNTIME(mc_file_record_length), {handle});
@@ -139,14 +166,14 @@ void Lowering::sortUsing(const File &work, const File &input) {
       emit(Copy{target, record});
       release(work, work.variableLength ? minimum(record.length, target.length) : target.length);
     });
-    finishIo(input, emitCall(RUNTIME(mc_file_close), {handle, MC_CLOSE_NORMAL}), {});
+    closeAfterSort(input);
   });
 }
 
 void Lowering::sortGiving(const File &work, const std::vector<ast::FileName> &outputs) {
   emitScope([&](int failed) {
     for (const ast::FileName &output : outputs)
-      open(*output.file, ast::OpenMode::Output, {.onFailure = [&] { emit(Leave{failed}); }});
+      open(*output.file, ast::OpenMode::Output, failingSort(failed));
     Place length = newInteger("length");
     Place count = newInteger("count");
     assign(count, constant(0));
@@ -166,15 +193,11 @@ void Lowering::sortGiving(const File &work, const std::vector<ast::FileName> &ou
         finishIo(file,
                  emitCall(RUNTIME(mc_file_write),
                           {load(stateOf(file).handle), record, written, load(count)}),
-                 {.onFailure = [&] { emit(Leave{done}); }});
+                 failingSort(done));
       }
     });
-    // The status of a failed WRITE would be lost if a successful CLOSE replaced it.
-    for (const ast::FileName &output : outputs) {
-      ExprPtr status =
-          emitCall(RUNTIME(mc_file_close), {load(stateOf(*output.file).handle), MC_CLOSE_NORMAL});
-      emitIf(compare(status, Relation::NotEqual, 0), [&] { finishIo(*output.file, status, {}); });
-    }
+    for (const ast::FileName &output : outputs)
+      closeAfterSort(*output.file);
   });
 }
 
@@ -200,6 +223,8 @@ void Lowering::lower(const ast::Sort &statement) {
 
   assign(hidden.handle, emitCall(RUNTIME(mc_sort_begin), {key.length, work.maximumSize, here()}));
   assign(hidden.activeSort, constant(number));
+  setSortReturn(0);
+  setFileStatus(work, constant(0));
   for (const ast::FileName &input : statement.usingFiles)
     sortUsing(work, *input.file);
   if (statement.inputProcedure)
@@ -211,6 +236,7 @@ void Lowering::lower(const ast::Sort &statement) {
     sortGiving(work, statement.givingFiles);
   emitCall(RUNTIME(mc_sort_end), {load(hidden.handle)});
   assign(hidden.handle, constant(0));
+  setFileStatus(work, constant(0));
 }
 
 // SORT table [keys]

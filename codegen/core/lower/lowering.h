@@ -60,6 +60,7 @@ struct FileState {
   Place activeSort; ///< Which SORT statement is running, from 1.
   Function *release = nullptr;
   int sorts = 0;
+  bool isPrinted = false; ///< Some WRITE has ADVANCING.
 };
 
 /// The hidden state of a program, and where its source paragraphs went.
@@ -384,6 +385,9 @@ private:
   void lower(const ast::Start &statement);
   void lower(const ast::Transaction &statement);
   void open(const sema::File &file, ast::OpenMode mode, const IoPhrases &phrases);
+  ExprPtr withAssignedName(const sema::File &file,
+                           const std::function<ExprPtr(const Place &)> &call);
+  void setFileStatus(const sema::File &file, const ExprPtr &status);
   void finishIo(const sema::File &file, const ExprPtr &status, const IoPhrases &phrases);
   void handleFailure(const sema::File &file, const ExprPtr &status);
   void deliverRecord(const sema::File &file, const ExprPtr &length, const ast::ExprPtr &into);
@@ -393,6 +397,9 @@ private:
   // lower_sort.cpp
   void lower(const ast::Sort &statement);
   void sortTable(const ast::Sort &statement);
+  void setSortReturn(int value);
+  IoPhrases failingSort(int label);
+  void closeAfterSort(const sema::File &file);
   void sortUsing(const sema::File &work, const sema::File &input);
   void sortGiving(const sema::File &work, const std::vector<ast::FileName> &outputs);
   Function &releaseFunction(const sema::File &file);
