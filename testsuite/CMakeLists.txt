@@ -9,6 +9,7 @@ add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT
 add_subdirectory(unit/frontend)
 add_subdirectory(unit/runtime)
 add_subdirectory(differential)
+add_subdirectory(crash)
 
 add_test(NAME mistakes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mistakes/measure.py
                                --compiler $<TARGET_FILE:minicob> --count 500)
