@@ -31,10 +31,11 @@ void BufferedFile::detach() {
 
 int64_t BufferedFile::readSome(int64_t most) {
   char *to = &buffer[filled];
+  // The input may never come, or a search may be long. Nothing is half changed at a read, so a
+  // signal need not wait.
+  During waiting(Activity::Computing);
   if (kind == Kind::Seekable)
     return pread(descriptor, to, most, start + filled);
-  // The input may never come. Nothing is half changed, so a signal need not wait for it.
-  During waiting(Activity::Computing);
   if (kind == Kind::Stream)
     return read(descriptor, to, most);
   // One line at a time, leaving the rest for ACCEPT.

@@ -11,6 +11,7 @@
 #include <cerrno>
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <tuple>
 #include <unistd.h>
 
 namespace minicob::runtime {
@@ -18,6 +19,8 @@ namespace {
 
 constexpr int64_t ordinaryRoom = 32 << 20;
 constexpr int64_t bulkGrowth = 16;
+/// The map and the reserved disk space grow by this much, so that they seldom have to.
+constexpr int64_t growthStep = 8 << 20;
 
 /// A quarter of any limit on address space, which leaves the program its share.
 int64_t addressSpaceToSpare() {
@@ -40,10 +43,8 @@ int64_t IndexStore::margin() const {
   return (4 << 20) + 2 * layout.recordSize + tables.size() * 16 * pageSize + committedBytes / 128;
 }
 
-/// Rounded up, so that a growing file is seldom mapped anew.
 int64_t IndexStore::ordinaryMapSize() const {
-  constexpr int64_t step = 8 << 20;
-  return ((committedBytes + ordinaryRoom + margin()) / step + 1) * step;
+  return ((committedBytes + ordinaryRoom + margin()) / growthStep + 1) * growthStep;
 }
 
 void IndexStore::startLog() {
@@ -81,7 +82,7 @@ bool IndexStore::reserveDisk(int64_t end) {
   if (end <= reservedEnd)
     return true;
   hasSlack = true;
-  end += ordinaryRoom;
+  end += growthStep;
   if (posix_fallocate(descriptor, reservedEnd, end - reservedEnd) != 0)
     return false;
   reservedEnd = end;
@@ -161,8 +162,12 @@ void IndexStore::commit() {
       table.cursor = nullptr;
     cursorOwner = nullptr;
     hasChanges = false;
-    if (!check(mdb_txn_commit(std::exchange(transaction, nullptr))))
+    if (!check(mdb_txn_commit(std::exchange(transaction, nullptr)))) {
+      // The pages that filled the disk are of no use. A log beyond them still is.
+      if (firstError == ENOSPC && !hasSlack)
+        std::ignore = ftruncate(descriptor, committedBytes);
       return;
+    }
     measureCommit();
     isUnsynced = true;
   }

@@ -2,12 +2,14 @@
 #include "runtime/console.h"
 #include "runtime/fault.h"
 #include "runtime/library.h"
+#include "runtime/minicob.h"
 #include "runtime/process.h"
 #include "runtime/programs.h"
 #include "testsuite/unit/runtime/support.h"
 
 #include <csignal>
 #include <cstring>
+#include <filesystem>
 #include <unistd.h>
 
 static void display(const std::string &text, int stream = MC_STDOUT) {
@@ -143,4 +145,37 @@ TEST_CASE_FIXTURE(InScratchFolder, "library routines") {
   mc_c_justify(text, centre);
   mc_cbl_toupper(text, 2);
   CHECK(std::string(text) == " Ab  ");
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "library routines for folders") {
+  char folder[] = "a b ", parent[] = "..  ", file[] = "\"f\" ", path[200], details[16];
+  mc_call = {.count = 3, .sizes = {4, 16, sizeof path}};
+  CHECK(mc_cbl_create_dir(folder) + mc_cbl_change_dir(folder) == 0);
+  CHECK(mc_cbl_get_current_dir(0, sizeof path, path) == 0);
+  CHECK(std::string(path, sizeof path).starts_with('"' + std::filesystem::current_path().string()));
+  CHECK(mc_cbl_get_current_dir(0, 3, path) == 128);
+  CHECK(mc_cbl_get_current_dir(1, sizeof path, path) == 129);
+  CHECK(mc_c_fileinfo(file, details) == 35);
+  writeFile("f", "abc");
+  CHECK(mc_c_fileinfo(file, details) == 0);
+  CHECK(details[7] == 3);
+  CHECK(mc_c_delete(file, nullptr) + mc_cbl_change_dir(parent) + mc_cbl_delete_dir(folder) == 0);
+  CHECK(std::filesystem::is_empty("."));
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a C program finds and cancels programs by name") {
+  static int cancelled = 0;
+  void (*cancel)() = [] { ++cancelled; };
+  mc_register_program("EMBEDDED", &cancelled, reinterpret_cast<void *>(cancel));
+  CHECK(minicob_resolve("EMBEDDED") == &cancelled);
+  minicob_cancel("EMBEDDED");
+  CHECK(cancelled == 1);
+
+  writeFile("9-LIVES.so", "not a module");
+  Run run = inChild([] {
+    setenv("COB_LIBRARY_PATH", "missing::.", 1);
+    if (!minicob_resolve("9-LIVES"))
+      mc_missing_program("9-LIVES", 7, "a:1");
+  });
+  CHECK(run.output.starts_with("a:1: runtime error: cannot load program '9-LIVES': ./9-LIVES.so"));
 }

@@ -264,3 +264,21 @@ TEST_CASE_FIXTURE(InScratchFolder, "a data file never becomes a closed standard 
     CHECK(countRecords(kind) == 100);
   }
 }
+
+TEST_CASE_FIXTURE(InScratchFolder, "a signal commits a transaction that has freed many pages") {
+  // The commit's lists of pages must grow, which it has to do without malloc.
+  TestFile file = fileOf(Kind::Indexed, MC_FILE_DYNAMIC);
+  REQUIRE(file.open(MC_OPEN_OUTPUT) + writeRecords(file, 1, 50000) + file.close() == 0);
+  for (int round = 0; round < 4; ++round) {
+    Run run = asProgram([&] {
+      file.open(MC_OPEN_I_O);
+      for (int number = 50000 - round * 9000; number > 41000 - round * 9000; --number)
+        file.remove(recordNumber(number));
+      std::raise(SIGTERM);
+    });
+    CHECK(run.output == "");
+    CHECK(file.open(MC_OPEN_INPUT) + file.start(MC_START_LAST, 0) == 0);
+    CHECK(file.previous() + file.close() == 0);
+    CHECK(file.record == recordNumber(41000 - round * 9000));
+  }
+}
