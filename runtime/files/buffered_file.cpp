@@ -115,7 +115,35 @@ void BufferedFile::measure() {
     firstError = errno;
 }
 
+/// Whether a write that stopped at a page's edge could leave the record part new and part old. Most
+/// changes are to a few of a record's bytes, which seldom lie on both sides of one.
+bool BufferedFile::couldTear(int64_t offset, std::string_view header, std::string_view record) {
+  // A record that is torn at the end of a file shows.
+  if (offset >= size())
+    return false;
+  int64_t at = offset - start, length = header.size() + record.size();
+  bool holdsOldBytes =
+      at >= 0 && at + length <= filled && (at >= dirtyEnd || at + length <= dirtyBegin);
+  if (!holdsOldBytes)
+    return true;
+  auto isUnchanged = [&](size_t i) {
+    return buffer[at + i] == (i < header.size() ? header[i] : record[i - header.size()]);
+  };
+  int64_t first = 0, end = length;
+  while (first < end && isUnchanged(first))
+    ++first;
+  while (first < end && isUnchanged(end - 1))
+    --end;
+  return crossesPageEdge(offset + first, end - first);
+}
+
 void BufferedFile::writeChanges() {
+  // These bytes are written again below, which then changes nothing, wherever it is stopped.
+  if (int64_t end = std::min(fragileEnd, sizeOnDisk); fragileBegin < end && !firstError)
+    overwriteAtomically(descriptor, &buffer[fragileBegin - start], end - fragileBegin,
+                        fragileBegin);
+  fragileBegin = INT64_MAX;
+  fragileEnd = 0;
   if (sizeOnDisk >= 0)
     sizeOnDisk = size();
   if (group)

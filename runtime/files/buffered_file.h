@@ -10,6 +10,7 @@
 #ifndef MINICOB_RUNTIME_FILES_BUFFERED_FILE_H
 #define MINICOB_RUNTIME_FILES_BUFFERED_FILE_H
 
+#include "runtime/files/overwrite.h"
 #include "runtime/support/memory.h"
 
 #include <string_view>
@@ -57,6 +58,17 @@ public:
     return &buffer[at];
   }
 
+  /// Puts a record and any header at a place in a Seekable file, where `kill -9` cannot tear them.
+  void place(int64_t offset, std::string_view header, std::string_view record) {
+    int64_t length = header.size() + record.size();
+    bool isFragile = crossesPageEdge(offset, length) && couldTear(offset, header, record);
+    std::ranges::copy(record, std::ranges::copy(header, reserve(offset, length)).out);
+    if (isFragile) [[unlikely]] {
+      fragileBegin = std::min(fragileBegin, offset);
+      fragileEnd = std::max(fragileEnd, offset + length);
+    }
+  }
+
   /// The file's size, with what is still to be written. For a Seekable file.
   int64_t size() {
     if (sizeOnDisk < 0) [[unlikely]]
@@ -80,6 +92,7 @@ private:
   void fill(int64_t offset, int64_t wanted);
   void makeRoom(int64_t offset, int64_t length);
   void measure();
+  bool couldTear(int64_t offset, std::string_view header, std::string_view record);
   void writeChanges();
   int64_t readSome(int64_t most);
   int64_t writeSome();
@@ -92,6 +105,8 @@ private:
   int64_t readAhead = 0; ///< How much of the window the last fill asked for.
   int64_t dirtyBegin = INT64_MAX;
   int64_t dirtyEnd = 0;
+  int64_t fragileBegin = INT64_MAX; ///< The part of the file whose changes must be made at once.
+  int64_t fragileEnd = 0;
   int64_t sizeOnDisk = -1; ///< Or -1 if it is not known.
   Group *group = nullptr;
   int descriptor = -1;

@@ -10,7 +10,7 @@ namespace minicob::runtime {
 namespace {
 
 /// A write that is cut short by `kill -9` or a power failure ends at the edge of a page.
-constexpr int64_t pageSize = 4096;
+bool endsAtPageEdge(const FileReader &file) { return file.size % systemPageSize == 0; }
 
 char byteAt(FileReader &file, int64_t offset) {
   std::string_view bytes = file.bytes.peek(offset, 1);
@@ -33,7 +33,7 @@ int64_t startOfLastLine(FileReader &file, int64_t longest) {
 
 /// Whether another program has made a print file of it: it ends in a line between two controls.
 bool endsAsPrintFile(FileReader &file, int64_t longestLine) {
-  if (file.size % pageSize == 0 || toLatin1(lastByte(file)) != '\n')
+  if (endsAtPageEdge(file) || toLatin1(lastByte(file)) != '\n')
     return false;
   for (int64_t at = file.size - 2; at >= file.size - 2 - longestLine; --at)
     if (at < 0 || endsLine(toLatin1(byteAt(file, at))))
@@ -83,7 +83,7 @@ Status SequentialFile::prepareToExtendLines(FileReader &file, bool isWhole) {
     lineEnd = '\r';
   if (endsLine(last) || head == utf8Mark)
     return Success;
-  int64_t end = isWhole || file.size % pageSize != 0 ? file.size : endOfWholeRecords(file);
+  int64_t end = isWhole || !endsAtPageEdge(file) ? file.size : endOfWholeRecords(file);
   if (end < file.size)
     return statusOf(setTornTailAside(*shared, descriptor, end));
   *extend(1) = lineEnd;

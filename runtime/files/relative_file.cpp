@@ -29,6 +29,9 @@ public:
 private:
   static constexpr int64_t headerSize = sizeof(int64_t);
 
+  static std::string_view headerFor(const int64_t &length) {
+    return {reinterpret_cast<const char *>(&length), headerSize};
+  }
   int64_t offsetOf(int64_t number) const { return (number - 1) * slotSize; }
   int64_t slotCount() { return (bytes.size() + slotSize - 1) / slotSize; }
   bool isInFile(int64_t number) {
@@ -72,9 +75,7 @@ private:
   Status store(const char *record, int64_t length, int64_t number) {
     if (length == 0)
       return BadRecordLength;
-    char *slot = bytes.reserve(offsetOf(number), slotSize);
-    std::memcpy(slot, &length, headerSize);
-    std::memcpy(slot + headerSize, record, declared.maxSize);
+    bytes.place(offsetOf(number), headerFor(length), {record, record + declared.maxSize});
     return checked(Success);
   }
 
@@ -189,7 +190,8 @@ private:
       number = current;
     if (lengthOf(number) == 0)
       return checked(NoSuchRecord);
-    std::memset(bytes.reserve(offsetOf(number), headerSize), 0, headerSize);
+    constexpr int64_t none = 0;
+    bytes.place(offsetOf(number), headerFor(none), {});
     return checked(Success);
   }
 

@@ -142,7 +142,7 @@ Status SequentialFile::add(const char *record, int64_t length, int64_t) {
 Status SequentialFile::replace(const char *record, int64_t length, int64_t) {
   if (length != lastRecordSize)
     return BadRecordLength;
-  std::memcpy(bytes.reserve(lastRecordOffset, length), record, length);
+  bytes.place(lastRecordOffset, {}, {record, record + length});
   return finishWrite();
 }
 

@@ -81,7 +81,7 @@ def run(subjects: list[Subject], count: int, seed: int) -> None:
         seen[stop.name] += 1
         torn += subject.found.is_torn and stop == stops.KILL
     print(f"{count} stops of {len(seen)} kinds in {steps} operations lost and repeated nothing")
-    print(f"{torn} of the {seen[stops.KILL.name]} by kill -9 cut a write short at a page's edge")
+    print(f"{torn} of the {seen[stops.KILL.name]} by kill -9 left part of an unsaved last record")
 
 
 def main() -> None:

@@ -86,26 +86,23 @@ def check_appended(name: str, folder: Path, bounds: Bounds, was_torn: bool) -> F
 
 
 def check_relative(folder: Path, bounds: Bounds, was_torn: bool) -> Finding:
-    """A write in place that is cut short leaves some slots newer than others."""
+    """Each slot is checked alone, since a write that is cut short leaves some newer than others."""
     size = 8 + RECORD_SIZE
-    found = contents(folder / "data").ljust(KEYS * size, b"\0")
-    require(len(found) == KEYS * size, "it has too many slots")
-    is_torn = False
+    found = contents(folder / "data")
+    require(len(found) <= KEYS * size, "it has too many slots")
+    torn = len(found) % size
+    may_be_torn = (bounds.was_killed or was_torn) and len(found) % PAGE_SIZE == 0
+    require(may_be_torn or not torn, "its last slot is not whole")
+    found = found[:len(found) - torn].ljust(KEYS * size, b"\0")
+    header = RECORD_SIZE.to_bytes(8, "little")
     # Any KEYS steps in a row have one step for each key.
     for oldest in range(bounds.least - KEYS + 1, bounds.least + 1):
         start = (key_of(oldest) - 1) * size
         slot = found[start:start + size]
-        steps = range(oldest, bounds.most + 1, KEYS)
-        if slot[:8] == bytes(8) and any(step < 1 or deletes(step) for step in steps):
-            continue
-        header = RECORD_SIZE.to_bytes(8, "little")
-        versions = [header + record_of(step) for step in steps if step > 0 and not deletes(step)]
-        if slot in versions:
-            continue
-        edge = -start % PAGE_SIZE
-        is_torn = 0 < edge < size and any(slot[:edge] == new[:edge] for new in versions)
-        require(is_torn and (bounds.was_killed or was_torn), f"slot {key_of(oldest)} is {slot!r}")
-    return Finding(bounds.least, is_torn)
+        versions = (bytes(8) if step < 1 or deletes(step) else header + record_of(step)
+                    for step in range(oldest, bounds.most + 1, KEYS))
+        require(any(map(slot.startswith, versions)), f"slot {key_of(oldest)} is {slot!r}")
+    return Finding(bounds.least, torn > 0)
 
 
 def listing_after(steps: int) -> bytes:

@@ -1,6 +1,6 @@
 #include "tools/minicob/files.h"
 
-#include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/Twine.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Process.h>
@@ -64,7 +64,7 @@ void ScratchFile::create(const std::string &prefix, const std::string &suffix) {
   std::string path;
   int descriptor = -1;
   for (int tries = 0; tries < 100 && error == std::errc::file_exists; ++tries) {
-    path = prefix + llvm::utohexstr(llvm::sys::Process::GetRandomNumber(), true, 8) + suffix;
+    path = (prefix + llvm::Twine(llvm::sys::Process::GetRandomNumber()) + suffix).str();
     error = fs::openFileForWrite(path, descriptor, fs::CD_CreateNew);
   }
   if (error) {

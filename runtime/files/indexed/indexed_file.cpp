@@ -200,7 +200,7 @@ Status IndexedFile::load(char *record, bool forward) {
   indicator = Indicator::OnRead;
   if (table != 0 && !store->find(0, store->value))
     return damage();
-  if (layout().entryOf(table, store->value.data()).view() != place.view())
+  if (layout().entryOf(table, store->value.begin()).view() != place.view())
     return damage();
   lastPrimeRead.set(store->key);
   recordLength = store->value.size() - layout().serialsSize;

@@ -21,9 +21,11 @@ int useEveryRecord(TestFile &file, int mode) {
   int status = file.open(mode);
   for (int key = 0; key < 2 && status == 0; ++key) {
     status = file.start(MC_START_FIRST, key);
-    for (int number = 1; number <= recordCount && status == 0; ++number)
-      if ((status = file.next()) == 0 && file.record != recordNumber(number))
+    for (int number = 1; number <= recordCount && status == 0; ++number) {
+      status = file.next();
+      if (status == 0 && file.record != recordNumber(number))
         return 1;
+    }
   }
   for (int number = 1; number <= recordCount && status == 0; ++number)
     status = mode == MC_OPEN_I_O ? file.remove(recordNumber(number))

@@ -75,9 +75,7 @@ TEST_CASE_FIXTURE(InScratchFolder, "variable-length records cross the buffer's e
 TEST_CASE_FIXTURE(InScratchFolder, "lines read the same however they were saved") {
   TestFile file = lines();
   for (const char *text : {"ab\n\ncd\n", "ab\r\n\r\ncd\r\n", "ab\r\rcd\r", "ab\r\rcd", "ab\r\rcd\n",
-                           "ab\r\r\n\r\r\ncd\r\r\n", "a\rb\n\ncd\n",
-                           "\xEF\xBB\xBF"
-                           "ab\n\ncd"}) {
+                           "ab\r\r\n\r\r\ncd\r\r\n", "a\rb\n\ncd\n", "\357\273\277ab\n\ncd"}) {
     writeFile("data", text);
     file.open(MC_OPEN_INPUT);
     CHECK(file.rest() == "ab||cd|");

@@ -101,3 +101,17 @@ TEST_CASE_FIXTURE(InScratchFolder, "a full buffer goes to the system in whole re
     CHECK((kind != Kind::Lines || contentsOf("data").ends_with('\n')));
   }
 }
+
+TEST_CASE_FIXTURE(InScratchFolder, "one write may change old pages and add new ones") {
+  TestFile file = fileOf(Kind::Relative, MC_FILE_DYNAMIC);
+  REQUIRE(file.open(MC_OPEN_OUTPUT) == 0);
+  for (int number = 1; number <= 1000; ++number)
+    REQUIRE(file.write("outdated", number) == 0);
+  REQUIRE(file.close() + file.open(MC_OPEN_I_O) == 0);
+  for (int number = 1; number <= 2000; ++number) {
+    std::string record = recordNumber(number);
+    REQUIRE((number <= 1000 ? file.rewrite(record, number) : file.write(record, number)) == 0);
+  }
+  CHECK(file.close() == 0);
+  CHECK(countRecords(Kind::Relative) == 2000);
+}
