@@ -11,12 +11,13 @@
 namespace minicob::runtime {
 
 bool inputHasStarted = false;
+char inputLineEnd = '\n';
 
 /// Whether reading a line could make the program wait, so that a prompt must be shown first.
 static bool mayWait() {
 #ifdef __GLIBC__
   size_t buffered = stdin->_IO_read_end - stdin->_IO_read_ptr;
-  return buffered == 0 || !std::memchr(stdin->_IO_read_ptr, '\n', buffered);
+  return buffered == 0 || !std::memchr(stdin->_IO_read_ptr, inputLineEnd, buffered);
 #else
   return true;
 #endif
@@ -27,6 +28,18 @@ void showPrompt() {
     mc_display_flush();
 }
 
+/// Input that has no newline at all may have lines that end in a carriage return. Then this puts
+/// back all but the first of them, and returns the length of that.
+static ssize_t keepFirstLine(const char *text, ssize_t length) {
+  const char *end = std::find(text, text + length, '\r');
+  if (text[length - 1] == '\n' || end == text + length)
+    return length;
+  inputLineEnd = '\r';
+  while (text + length > end + 1)
+    std::ungetc(static_cast<unsigned char>(text[--length]), stdin);
+  return length;
+}
+
 } // namespace minicob::runtime
 
 using namespace minicob::runtime;
@@ -34,7 +47,7 @@ using namespace minicob::runtime;
 int32_t mc_accept_line(mc_buffer *result) {
   showPrompt();
   size_t capacity = result->capacity;
-  ssize_t length = getline(&result->data, &capacity, stdin);
+  ssize_t length = getdelim(&result->data, &capacity, inputLineEnd, stdin);
   result->capacity = capacity;
   if (length < 0) {
     mc_exception = AcceptException;
@@ -42,6 +55,8 @@ int32_t mc_accept_line(mc_buffer *result) {
     return 0;
   }
   char *line = result->data;
+  if (!inputHasStarted)
+    length = keepFirstLine(line, length);
   if (!std::exchange(inputHasStarted, true) && std::strncmp(line, "\xEF\xBB\xBF", 3) == 0) {
     length -= 3;
     std::memmove(line, line + 3, length);

@@ -23,7 +23,7 @@ namespace {
 int32_t sleepFor(timespec time) {
   if (time.tv_sec < 0 || time.tv_nsec < 0)
     return -1;
-  std::fflush(stdout);
+  flushStandardOutput();
   while (nanosleep(&time, &time) != 0 && errno == EINTR) {
   }
   return 0;

@@ -65,14 +65,16 @@ TEST_CASE("output survives a signal") {
 }
 
 TEST_CASE_FIXTURE(InScratchFolder, "ACCEPT reads lines however they end") {
-  writeFile("input", "\xEF\xBB\xBFone\r\n\ntwo");
-  Run run = inChild([] {
-    static mc_buffer line;
-    if (std::freopen("input", "r", stdin))
-      while (mc_accept_line(&line))
-        display('[' + textOf(line) + ']');
-  });
-  CHECK(run.output == "[one]\n[]\n[two]\n");
+  for (const char *text : {"\xEF\xBB\xBFone\r\n\ntwo", "one\r\rtwo\r"}) {
+    writeFile("input", text);
+    Run run = inChild([] {
+      static mc_buffer line;
+      if (std::freopen("input", "r", stdin))
+        while (mc_accept_line(&line))
+          display('[' + textOf(line) + ']');
+    });
+    CHECK(run.output == "[one]\n[]\n[two]\n");
+  }
 }
 
 TEST_CASE("text becomes a number") {
