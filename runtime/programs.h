@@ -56,6 +56,17 @@ typedef struct mc_returned_item {
 
 extern mc_returned_item mc_returned;
 
+/// A module carries a copy of the runtime, and the copies in a process share their variables and
+/// functions. So any change to what they share, even to a private class, needs a new version, and a
+/// module must have exactly this one. An object only calls these headers' routines, and may have
+/// any version since the last that changed or removed one. Version 1 did not record its number.
+enum { MC_RUNTIME_VERSION = 2, MC_OLDEST_OBJECT_VERSION = 1 };
+extern const int32_t mc_runtime_version;
+
+/// Comes before a source file's programs are registered; `name` is the first. If they were compiled
+/// for another runtime, or another character set than the programs before them, that is a runtime
+/// error, or the failure of the CALL that is loading them.
+void mc_admit_programs(const char *name, int32_t version, int32_t code_page);
 /// Makes a program or ENTRY known by its COBOL name. `cancel`, a `void (void)` function that
 /// returns the program to its initial state, may be null.
 void mc_register_program(const char *name, void *entry, void *cancel);

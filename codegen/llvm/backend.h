@@ -8,6 +8,8 @@ namespace minicob::codegen {
 
 /// Each object defines this symbol, followed by the number of its code page.
 constexpr const char *codePageSymbol = "minicob.code.page.";
+/// And this one, followed by MC_RUNTIME_VERSION. A module exports it, so stripping leaves it.
+constexpr const char *versionSymbol = "minicob.runtime.";
 
 enum class Debugging {
   None,

@@ -1,6 +1,7 @@
 #include "codegen/llvm/module_emitter.h"
 
 #include "codegen/llvm/function_emitter.h"
+#include "runtime/programs.h"
 
 #include <llvm/IR/MDBuilder.h>
 #include <llvm/Transforms/Utils/ModuleUtils.h>
@@ -46,12 +47,32 @@ void ModuleEmitter::emit() {
   if (optimize)
     tagByteAccesses();
 
-  // The linker's driver looks for this, to refuse objects that disagree.
-  auto *charset = new llvm::GlobalVariable(
-      module, llvm::Type::getInt8Ty(context), true, GlobalValue::WeakAnyLinkage,
-      llvm::ConstantInt::get(llvm::Type::getInt8Ty(context), 0),
-      llvm::Twine(codePageSymbol) + llvm::Twine(dialect.codePage));
-  charset->setVisibility(GlobalValue::HiddenVisibility);
+  moveLargeDataAway();
+
+  // The linker's driver looks for these, to refuse objects that disagree.
+  auto addMark = [&](const llvm::Twine &name) {
+    llvm::Type *byte = llvm::Type::getInt8Ty(context);
+    return new llvm::GlobalVariable(module, byte, true, GlobalValue::WeakAnyLinkage,
+                                    llvm::ConstantInt::get(byte, 0), name);
+  };
+  addMark(codePageSymbol + llvm::Twine(dialect.codePage))
+      ->setVisibility(GlobalValue::HiddenVisibility);
+  addMark(versionSymbol + llvm::Twine(MC_RUNTIME_VERSION));
+}
+
+/// An instruction reaches data within 2 GB of itself by a short offset. So that all the objects of
+/// a program fit in that together, each keeps only so much there, and the rest gets full addresses.
+void ModuleEmitter::moveLargeDataAway() {
+  int64_t nearRoom = 128 << 20;
+  constexpr int64_t alwaysNear = 64 << 10;
+  for (llvm::GlobalVariable &global : module.globals()) {
+    auto size =
+        static_cast<int64_t>(module.getDataLayout().getTypeAllocSize(global.getValueType()));
+    if (size <= alwaysNear || size <= nearRoom)
+      nearRoom -= size;
+    else
+      global.setCodeModel(llvm::CodeModel::Large);
+  }
 }
 
 llvm::Type *ModuleEmitter::typeOf(CType type) {

@@ -95,6 +95,7 @@ private:
   void numberPerformSites();
   void layOutFrames();
   void tagByteAccesses();
+  void moveLargeDataAway();
   llvm::Function *conversion(const char *verb, const sema::Representation &representation,
                              Interval range, llvm::FunctionType *type,
                              llvm::function_ref<void(Builder &, llvm::Function *)> define);

@@ -2,15 +2,30 @@
 // Loading modules is in another, which is linked only where it is used.
 #include "runtime/programs/registry.h"
 
+#include "runtime/process/shutdown.h"
 #include "runtime/programs.h"
 #include "runtime/support/charset.h"
-#include "runtime/support/memory.h"
+
+#include <cstdio>
 
 mc_call_info mc_call;
+const int32_t mc_runtime_version = MC_RUNTIME_VERSION;
 
 namespace minicob::runtime {
 
 constinit Array<Program> programs;
+Refusal *refusalOfModule = nullptr;
+
+/// This copy's own `programs`, which the dynamic linker cannot replace with another copy's.
+[[gnu::alias("_ZN7minicob7runtime8programsE"), gnu::visibility("hidden")]]
+extern Array<Program> ownPrograms;
+
+/// Only the first copy of the runtime that has mc_admit_programs ever runs it. If the registry in
+/// use is not that copy's, then a copy of version 1 came before it.
+static bool isInVersionOneProcess() {
+  const void *volatile inUse = &programs;
+  return inUse != &ownPrograms;
+}
 
 const Program *findProgram(const char *name, int64_t length) {
   const char *end = name + length;
@@ -28,6 +43,25 @@ const Program *findProgram(const char *name, int64_t length) {
 } // namespace minicob::runtime
 
 using namespace minicob::runtime;
+
+void mc_admit_programs(const char *name, int32_t version, int32_t code_page) {
+  Refusal refusal{};
+  int runningVersion = isInVersionOneProcess() ? 1 : MC_RUNTIME_VERSION;
+  if (version < MC_OLDEST_OBJECT_VERSION || version > runningVersion)
+    std::snprintf(refusal.text, sizeof refusal.text,
+                  "'%s' was built for version %d of minicob's runtime, but this run has version %d",
+                  name, version, runningVersion);
+  else if (programs.size() > 0 && code_page != charset.codePage)
+    std::snprintf(refusal.text, sizeof refusal.text,
+                  "'%s' was built with another character set than this run's (code page %d, not "
+                  "%d; 0 is ASCII)",
+                  name, code_page, charset.codePage);
+  else
+    return;
+  if (!refusalOfModule)
+    fail(nullptr, "%s", refusal.text);
+  *refusalOfModule = refusal;
+}
 
 void mc_register_program(const char *name, void *entry, void *cancel) {
   programs.append({name, entry, cancel});

@@ -1,6 +1,7 @@
 // Dynamic CALL: finds a program that has not registered, in the process or in a module.
 #include "runtime/process/shutdown.h"
 #include "runtime/programs.h"
+#include "runtime/programs/modules.h"
 #include "runtime/programs/registry.h"
 #include "runtime/support/strings.h"
 
@@ -51,10 +52,10 @@ bool loadFrom(std::string_view folder, std::string_view name) {
   path += name.ends_with(".so") ? "" : ".so";
   if (access(path.cString(), F_OK) != 0)
     return false;
-  if (dlopen(path.cString(), RTLD_LAZY | RTLD_GLOBAL))
-    return true;
-  std::strncpy(loadError, dlerror(), sizeof loadError - 1);
-  return false;
+  const char *problem = openModule(path.cString());
+  if (problem)
+    std::strncpy(loadError, problem, sizeof loadError - 1);
+  return !problem;
 }
 
 bool loadModule(std::string_view name) {
@@ -88,6 +89,7 @@ using namespace minicob::runtime;
 void *mc_resolve(const char *name, int64_t length) {
   if (const Program *program = findProgram(name, length))
     return program->entry;
+  loadError[0] = '\0';
   if (!std::exchange(modulesArePreloaded, true))
     anyPartOf("COB_PRE_LOAD", [](auto module) {
       loadModule(module);
@@ -98,7 +100,6 @@ void *mc_resolve(const char *name, int64_t length) {
   Name module(name, length);
   std::string_view program = module.view();
   program.remove_prefix(program.rfind('/') + 1);
-  loadError[0] = '\0';
   void *entry = program.empty() ? nullptr : findLoaded(program);
   if (!entry && !program.empty() && loadModule(module.view()))
     entry = findLoaded(program);

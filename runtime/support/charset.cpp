@@ -23,5 +23,6 @@ void mc_set_code_page(int32_t code_page) {
              .space = static_cast<char>(table[' ']),
              .zero = static_cast<char>(table['0']),
              .toLatin1 = latin1OfStorage.data(),
-             .fromLatin1 = table.data()};
+             .fromLatin1 = table.data(),
+             .codePage = code_page};
 }

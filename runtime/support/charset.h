@@ -13,6 +13,7 @@ struct Charset {
   char zero = '0';
   const unsigned char *toLatin1 = nullptr;
   const unsigned char *fromLatin1 = nullptr;
+  int codePage = 0;
 };
 
 extern Charset charset;

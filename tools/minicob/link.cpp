@@ -6,10 +6,11 @@
 #include "tools/minicob/link.h"
 
 #include "codegen/llvm/backend.h"
+#include "runtime/programs.h"
 #include "tools/minicob/files.h"
 
 #include <llvm/Object/Archive.h>
-#include <llvm/Object/ObjectFile.h>
+#include <llvm/Object/ELFObjectFile.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Program.h>
@@ -23,9 +24,30 @@ namespace {
 using llvm::StringRef;
 using llvm::object::SymbolRef;
 
+/// Whether an object or a module can share a process with this compiler's runtime.
+bool suitsRuntime(const llvm::object::ObjectFile &object) {
+  const auto *elf = llvm::dyn_cast<llvm::object::ELFObjectFileBase>(&object);
+  if (!elf)
+    return true;
+  bool isModule = !object.isRelocatableObject(), isCobol = false;
+  std::set<int> versions;
+  for (const SymbolRef &symbol : isModule ? elf->getDynamicSymbolIterators() : elf->symbols()) {
+    StringRef name = llvm::expectedToOptional(symbol.getName()).value_or("");
+    isCobol |= name == "mc_register_program";
+    if (int version = 0;
+        name.consume_front(codegen::versionSymbol) && !name.getAsInteger(10, version))
+      versions.insert(version);
+  }
+  // Version 1 did not record its number.
+  int newest = versions.empty() ? 1 : *versions.rbegin();
+  int oldestAllowed = isModule ? MC_RUNTIME_VERSION : MC_OLDEST_OBJECT_VERSION;
+  return !isCobol || (newest >= oldestAllowed && newest <= MC_RUNTIME_VERSION);
+}
+
 /// What the objects say about themselves.
 struct Survey {
   std::map<std::string, std::string> codePages; ///< Each, and an input built with it.
+  std::vector<std::string> builtForOtherRuntimes;
   std::set<std::string> callees;
   bool findsProgramsByName = false;
   bool hasLibraries = false;
@@ -34,6 +56,8 @@ struct Survey {
   void addObject(const llvm::object::ObjectFile &object, const std::string &shownAs) {
     bool isCobol = false;
     std::set<std::string> weak;
+    if (!suitsRuntime(object))
+      builtForOtherRuntimes.push_back(shownAs);
     for (const SymbolRef &symbol : object.symbols()) {
       StringRef name = llvm::expectedToOptional(symbol.getName()).value_or("");
       uint32_t flags = llvm::expectedToOptional(symbol.getFlags()).value_or(0);
@@ -76,7 +100,8 @@ Survey survey(const LinkJob &job) {
     result.addFile(input.path, input.shownAs);
   for (const std::string &library : job.libraries)
     for (const std::string &folder : job.folders)
-      result.addFile((folder + "/lib" + llvm::Twine(library) + ".a").str(), "-l" + library);
+      for (const char *suffix : {".a", ".so"})
+        result.addFile((folder + "/lib" + llvm::Twine(library) + suffix).str(), "-l" + library);
   return result;
 }
 
@@ -165,6 +190,9 @@ bool mayDefineMain(const std::string &path) {
 
 std::vector<std::string> link(const LinkJob &job) {
   Survey found = survey(job);
+  if (!found.builtForOtherRuntimes.empty())
+    return {"cannot link '" + found.builtForOtherRuntimes.front() +
+            "': it was built for another version of minicob's runtime; compile it again"};
   if (found.codePages.size() > 1) {
     auto first = found.codePages.begin();
     auto second = std::next(first);

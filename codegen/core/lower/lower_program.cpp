@@ -410,6 +410,8 @@ void Lowering::buildStartUp() {
     return;
   enterProgram(*module.programs.front().source);
   appendTo(newFunction(FunctionKind::Constructor, "register"), [&] {
+    emitCall(RUNTIME(mc_admit_programs),
+             {cString(source->name), MC_RUNTIME_VERSION, dialect.codePage});
     if (dialect.codePage != 0)
       emitCall(RUNTIME(mc_set_code_page), {dialect.codePage});
     for (const Program &program : module.programs)
