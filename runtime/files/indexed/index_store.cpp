@@ -59,15 +59,19 @@ bool IndexStore::openTables(unsigned flags) {
   return true;
 }
 
-bool IndexStore::prepareCursor(int64_t table) {
-  if (!transaction && !firstError && !blank)
+bool IndexStore::openCursor(int64_t table) {
+  if (!transaction)
     resume();
-  if (firstError || blank)
+  return !firstError &&
+         check(mdb_cursor_open(transaction, tables[table].handle, &tables[table].cursor));
+}
+
+inline bool IndexStore::prepareCursor(int64_t table) {
+  if (firstError || blank || (!tables[table].cursor && !openCursor(table)))
     return false;
   cursorOwner = nullptr;
   expectedKeySize = layout.keys[table].entrySize();
-  return tables[table].cursor ||
-         check(mdb_cursor_open(transaction, tables[table].handle, &tables[table].cursor));
+  return true;
 }
 
 bool IndexStore::move(int64_t table, MDB_cursor_op operation) {

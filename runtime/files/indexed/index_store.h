@@ -119,6 +119,7 @@ private:
   }
 
   void abandon(Failure failure);
+  [[gnu::noinline]] bool openCursor(int64_t table);
   bool prepareCursor(int64_t table);
   bool openTables(unsigned flags);
 
