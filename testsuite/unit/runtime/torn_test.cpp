@@ -1,7 +1,10 @@
 // Adding records to a file that ends in part of one.
+#include "runtime/files/overwrite.h"
 #include "testsuite/unit/runtime/file_support.h"
 
+#include <fcntl.h>
 #include <filesystem>
+#include <unistd.h>
 
 using namespace std::string_literals;
 
@@ -102,16 +105,30 @@ TEST_CASE_FIXTURE(InScratchFolder, "a full buffer goes to the system in whole re
   }
 }
 
-TEST_CASE_FIXTURE(InScratchFolder, "one write may change old pages and add new ones") {
-  TestFile file = fileOf(Kind::Relative, MC_FILE_DYNAMIC);
+TEST_CASE_FIXTURE(InScratchFolder,
+                  "records that lie across pages are changed in place, and added") {
+  TestFile file(mc_file_declare_relative("F", MC_FILE_DYNAMIC, 100, 100, 9), 100);
   REQUIRE(file.open(MC_OPEN_OUTPUT) == 0);
   for (int number = 1; number <= 1000; ++number)
-    REQUIRE(file.write("outdated", number) == 0);
+    REQUIRE(file.write(std::string(100, '.'), number) == 0);
   REQUIRE(file.close() + file.open(MC_OPEN_I_O) == 0);
+  std::string expected;
   for (int number = 1; number <= 2000; ++number) {
-    std::string record = recordNumber(number);
+    // Some changes stay on one side of a page's edge, and some do not.
+    std::string record(number % 100, 'x');
+    record.resize(100, '.');
     REQUIRE((number <= 1000 ? file.rewrite(record, number) : file.write(record, number)) == 0);
+    expected += record + '|';
   }
-  CHECK(file.close() == 0);
-  CHECK(countRecords(Kind::Relative) == 2000);
+  REQUIRE(file.close() + file.open(MC_OPEN_INPUT) == 0);
+  CHECK((file.rest() == expected));
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "an atomic overwrite changes just its own bytes") {
+  writeFile("data", std::string(9000, '.'));
+  int descriptor = open("data", O_RDWR);
+  std::string bytes(200, 'x');
+  minicob::runtime::overwriteAtomically(descriptor, bytes.data(), 200, 4000);
+  close(descriptor);
+  CHECK((contentsOf("data") == std::string(4000, '.') + bytes + std::string(4800, '.')));
 }
