@@ -71,6 +71,7 @@ struct Arithmetic {
   std::vector<Receiver> receivers;
   ExprPtr remainder;
   bool corresponding = false;
+  bool reversed = false; ///< The right operand of `value` was written first, as in A INTO B GIVING.
   Handlers sizeError;
   CorrespondingPairs pairs; ///< sema
 };

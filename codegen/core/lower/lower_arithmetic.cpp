@@ -14,6 +14,15 @@ static bool isPlainInteger(const ast::Expr &expr) {
   return expr.kind == Kind::LengthOf || (expr.kind == Kind::Number && expr.scale == 0);
 }
 
+/// The operands of a list such as `A B C`, which the parser has added up.
+static ast::ExprList termsOf(const ast::ExprPtr &total) {
+  if (total->kind != Kind::Add)
+    return {total};
+  ast::ExprList terms = termsOf(total->operands[0]);
+  terms.push_back(total->operands[1]);
+  return terms;
+}
+
 /// `sizeError` is the flag for the SIZE ERROR phrases, if the statement has either.
 void Lowering::storeResult(const Operand &target, ExprPtr value, Rounding rounding,
                            const Place &sizeError, bool wraps) {
@@ -51,6 +60,13 @@ void Lowering::update(const Operand &target, Rounding rounding, Kind kind, const
 }
 
 void Lowering::lower(const ast::Arithmetic &statement) {
+  ast::ExprList writtenFirst;
+  if (statement.reversed && effects->callsFunction)
+    writtenFirst = termsOf(statement.value->operands[1]);
+  withValuesTaken(writtenFirst, [&] { computeAndStore(statement); });
+}
+
+void Lowering::computeAndStore(const ast::Arithmetic &statement) {
   Place sizeError;
   if (statement.sizeError.on || statement.sizeError.notOn) {
     sizeError = newInteger("size.error");

@@ -132,6 +132,17 @@ void Lowering::withOperandsIdentified(const ast::ExprList &operands, const Actio
     evaluated.erase(expr);
 }
 
+/// Takes the senders' values now, which `body` then finds wherever it uses them.
+void Lowering::withValuesTaken(const ast::ExprList &senders, const Action &body) {
+  for (const ast::ExprPtr &sender : senders) {
+    Operand value = freeze(operand(*sender));
+    evaluated[sender.get()] = std::move(value);
+  }
+  body();
+  for (const ast::ExprPtr &sender : senders)
+    evaluated.erase(sender.get());
+}
+
 /// Arithmetic hands "no value" on to its result, but a comparison, a subscript or a routine would
 /// lose it. So an argument that may have none is evaluated here, and counts as zero if it has none.
 /// That raises a flag, which takes the value away from the outermost function.

@@ -25,21 +25,18 @@ bool becomesSpaces(const ast::Initialize &statement, const DataItem &item) {
 } // namespace
 
 void Lowering::lower(const ast::Initialize &statement) {
-  for (const ast::ExprPtr &target : statement.targets) {
-    const DataItem &item = *target->item;
-    if (target->start || !item.isGroup()) {
-      initializeElementary(statement, target->start ? nullptr : &item, receiver(*target));
-      continue;
+  ast::ExprList values;
+  for (const ast::Initialize::Replacement &replacement : statement.replacing)
+    values.push_back(replacement.value);
+  withValuesTaken(values, [&] {
+    for (const ast::ExprPtr &target : statement.targets) {
+      const DataItem &item = *target->item;
+      if (target->start || !item.isGroup())
+        initializeElementary(statement, target->start ? nullptr : &item, receiver(*target));
+      else
+        initialize(statement, item, subscriptsOf(item, target->operands), item);
     }
-    std::vector<ExprPtr> indexes = subscriptsOf(item, target->operands);
-    for (const ast::Initialize::Replacement &replacement : statement.replacing) {
-      Operand value = freeze(operand(*replacement.value));
-      evaluated[replacement.value.get()] = std::move(value);
-    }
-    initialize(statement, item, indexes, item);
-    for (const ast::Initialize::Replacement &replacement : statement.replacing)
-      evaluated.erase(replacement.value.get());
-  }
+  });
 }
 
 /// One occurrence of `item`, which is or is inside the item `named` by the statement.

@@ -178,6 +178,7 @@ private:
   Place snapshot(const Place &place);
   Place keepText(const Place &text);
   void withOperandsIdentified(const ast::ExprList &operands, const Action &body);
+  void withValuesTaken(const ast::ExprList &senders, const Action &body);
   ExprPtr settle(const ExprPtr &value);
 
   // lower_expression.cpp
@@ -251,6 +252,7 @@ private:
                    bool wraps = false);
   void update(const Operand &target, Rounding rounding, ast::Expr::Kind kind, const ExprPtr &value,
               const Place &sizeError, bool isPlainInteger);
+  void computeAndStore(const ast::Arithmetic &statement);
   void lowerRemainder(const ast::Arithmetic &statement, const Place &sizeError);
 
   // lower_move.cpp

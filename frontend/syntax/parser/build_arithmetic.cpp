@@ -57,10 +57,10 @@ ast::Arithmetic AstBuilder::buildUpdate(Context *rule, Kind operation, ast::Expr
     if (last->ROUNDED() || (statement.receivers.size() > 1 && operation != Kind::Add))
       diagnostics.report(Diag::Syntax, locationOf(last),
                          "only one operand, without ROUNDED, may come before GIVING");
-    bool valueFirst = isOneOf(operation, Kind::Add, Kind::Multiply);
+    statement.reversed = isOneOf(operation, Kind::Subtract, Kind::Divide);
     for (const ast::Receiver &operand : statement.receivers)
-      statement.value = valueFirst ? combine(operation, {statement.value, operand.target})
-                                   : combine(operation, {operand.target, statement.value});
+      statement.value = statement.reversed ? combine(operation, {operand.target, statement.value})
+                                           : combine(operation, {statement.value, operand.target});
   }
   statement.receivers = buildAll(rule->giving()->receiver());
   return statement;
@@ -84,8 +84,10 @@ ast::Arithmetic AstBuilder::build(Parser::MultiplyStatementContext *rule) {
 
 ast::Arithmetic AstBuilder::build(Parser::DivideStatementContext *rule) {
   ast::Arithmetic statement = buildUpdate(rule, Kind::Divide, build(rule->operand(0)));
-  if (rule->BY() && statement.value->kind == Kind::Divide)
+  if (rule->BY() && statement.value->kind == Kind::Divide) {
     std::swap(statement.value->operands[0], statement.value->operands[1]);
+    statement.reversed = false;
+  }
   statement.remainder = build(rule->operand(1));
   if (statement.remainder && (statement.update || statement.receivers.size() > 1))
     diagnostics.report(Diag::Syntax, tokenOf(rule->REMAINDER()).location,
