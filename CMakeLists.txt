@@ -19,6 +19,9 @@ set(MINICOB_GDB_SCRIPT share/gdb/auto-load/minicob.py)
 
 # Tables and operations are written with designated initializers that leave out what is default.
 add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers)
+# Together these forbid `default` in a switch over an enum, so a new enumerator fails the build
+# wherever it is not handled.
+add_compile_options(-Wswitch-enum -Wcovered-switch-default)
 include_directories(${PROJECT_SOURCE_DIR})
 
 find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
@@ -33,6 +36,6 @@ endfunction()
 
 enable_testing()
 foreach(folder runtime frontend/diagnostics frontend/source grammar frontend/syntax frontend/sema
-               codegen/core codegen/llvm tools/explain tools/minicob tools/package testsuite)
+               frontend/pipeline codegen/core codegen/llvm tools/explain tools/minicob tools/package testsuite)
   add_subdirectory(${folder})
 endforeach()

@@ -1,10 +1,14 @@
 // A quick way to the results of expressions that would otherwise need long decimals: those with
 // floating-point operands, powers, roots, logarithms or angles.
 //
-// An estimate carries about 106 bits and a bound on its distance from what mc_decimal would give.
-// That nearly always settles what the receiver gets. When it does not, the caller starts over with
-// mc_decimal, so an estimate never changes an answer. A result may be the same object as an
-// operand.
+// An estimate is a double-double: the unevaluated sum of two doubles, which carries about 106 bits.
+// It also has a bound on its distance from what mc_decimal would give, as in interval arithmetic.
+// The square root of 2 is 1.4142135623730951 - 0.0000000000000000967, give or take 1E-30.
+// Everything in that interval is cut to 1.4142 in PIC 9V9(4), so that is the answer. When the two
+// ends would give different answers, the caller starts over with mc_decimal. This is a
+// floating-point filter, and it never changes an answer.
+//
+// A result may be the same object as an operand.
 #ifndef MINICOB_RUNTIME_ESTIMATE_H
 #define MINICOB_RUNTIME_ESTIMATE_H
 

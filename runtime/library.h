@@ -1,4 +1,4 @@
-// The CBL_ and C$ routines; frontend/sema/library_routines.def lists them by their COBOL names.
+// The CBL_ and C$ routines; tables/library_routines.def lists them by their COBOL names.
 //
 // Each finds the sizes of its arguments in mc_call. Unless it says otherwise, it returns 0 on
 // success and GnuCOBOL's code on failure.

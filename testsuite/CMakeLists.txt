@@ -6,7 +6,7 @@ find_file(LIT_SCRIPT lit.py HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit NO_DEFA
 configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
 add_test(NAME lit COMMAND Python3::Interpreter ${LIT_SCRIPT} -sv ${CMAKE_CURRENT_BINARY_DIR}/lit)
 
-add_subdirectory(unit/frontend)
+add_subdirectory(unit/compiler)
 add_subdirectory(unit/runtime)
 add_subdirectory(differential)
 add_subdirectory(crash)

@@ -2,8 +2,11 @@
 
 #include "codegen/core/edit.h"
 
-#include <cmath>
-#include <cstring>
+#include <llvm/ADT/APFloat.h>
+#include <llvm/ADT/APSInt.h>
+#include <llvm/Support/Error.h>
+
+#include <map>
 
 namespace minicob::core {
 namespace {
@@ -51,31 +54,45 @@ std::string encodePacked(Int value, const Representation &packed, const sema::Di
   return bytes;
 }
 
-/// Sign, excess-64 power of 16, then the fraction.
-std::string encodeHexFloat(long double value, int64_t size) {
+llvm::APFloat toBinary(Int value, int scale, const llvm::fltSemantics &format,
+                       llvm::RoundingMode mode) {
+  llvm::APFloat result(format);
+  llvm::cantFail(result.convertFromString(toString(value) + "E" + std::to_string(-scale), mode));
+  return result;
+}
+
+/// A sign bit, a power of 16 plus 64, and a fraction from 1/16 to 1. So 1234, which is hexadecimal
+/// 0.4D2 times 16^3, is 43 4D 20 00.
+std::string encodeHexFloat(Int value, int scale, int64_t size) {
   if (value == 0)
     return std::string(size, '\0');
+  llvm::APFloat magnitude = toBinary(absolute(value), scale, llvm::APFloat::IEEEquad(),
+                                     llvm::RoundingMode::NearestTiesToEven);
   int fractionBits = size * 8 - 8;
-  int exponent = static_cast<int>(std::floor(std::ilogb(value) / 4.0)) + 1;
-  auto fraction =
-      static_cast<Unsigned>(std::round(std::ldexp(std::fabs(value), fractionBits - exponent * 4)));
+  int exponent = (ilogb(magnitude) >> 2) + 1;
+  llvm::APSInt rounded(64);
+  bool isExact = false;
+  scalbn(magnitude, fractionBits - exponent * 4, llvm::RoundingMode::NearestTiesToEven)
+      .convertToInteger(rounded, llvm::RoundingMode::NearestTiesToAway, &isExact);
+  Unsigned fraction = rounded.getZExtValue();
   if (fraction >> fractionBits) {
     fraction >>= 4;
     ++exponent;
   }
   Unsigned head = (value < 0 ? 0x80 : 0) | std::clamp(exponent + 64, 0, 127);
-  return integerBytes(head << fractionBits | fraction, size, true);
+  return integerBytes(head << fractionBits | fraction, size, /*bigEndian=*/true);
 }
 
 /// GnuCOBOL converts a decimal to a double by cutting it, and a double to a float by rounding.
-std::string encodeFloat(long double value, int64_t size, bool cuts) {
-  auto wide = static_cast<double>(value);
-  if (cuts && std::fabs(wide) > std::fabs(value))
-    wide = std::nextafter(wide, 0.0);
-  auto narrow = static_cast<float>(wide);
-  std::string bytes(size, '\0');
-  std::memcpy(bytes.data(), size == 4 ? static_cast<void *>(&narrow) : &wide, size);
-  return bytes;
+std::string encodeFloat(Int value, int scale, int64_t size, const sema::Dialect &dialect) {
+  llvm::APFloat number = toBinary(value, scale, llvm::APFloat::IEEEdouble(),
+                                  dialect.roundsFloatMoves ? llvm::RoundingMode::NearestTiesToEven
+                                                           : llvm::RoundingMode::TowardZero);
+  bool losesDigits = false;
+  if (size == 4)
+    number.convert(llvm::APFloat::IEEEsingle(), llvm::RoundingMode::NearestTiesToEven,
+                   &losesDigits);
+  return integerBytes(number.bitcastToAPInt().getZExtValue(), size, /*bigEndian=*/false);
 }
 
 } // namespace
@@ -133,23 +150,31 @@ char overpunch(int digit, bool negative, const sema::Dialect &dialect) {
 
 std::string encodeNumber(Int value, int scale, const Representation &representation,
                          const sema::Dialect &dialect) {
-  if (representation.isFloat()) {
-    long double power = std::pow(10.0L, std::abs(scale));
-    auto real = static_cast<long double>(value);
-    real = scale < 0 ? real * power : real / power;
-    return representation.encoding == Encoding::HexFloat
-               ? encodeHexFloat(real, representation.size)
-               : encodeFloat(real, representation.size, !dialect.roundsFloatMoves);
-  }
-  Int stored = fitConstant(value, scale, representation, dialect);
+  auto stored = [&] { return fitConstant(value, scale, representation, dialect); };
   switch (representation.encoding) {
-  case Encoding::Zoned: return encodeZoned(stored, representation, dialect);
-  case Encoding::Packed: return encodePacked(stored, representation, dialect);
-  case Encoding::Binary: return integerBytes(stored, representation.size, representation.bigEndian);
-  default:
+  case Encoding::Float: return encodeFloat(value, scale, representation.size, dialect);
+  case Encoding::HexFloat: return encodeHexFloat(value, scale, representation.size);
+  case Encoding::Zoned: return encodeZoned(stored(), representation, dialect);
+  case Encoding::Packed: return encodePacked(stored(), representation, dialect);
+  case Encoding::Binary:
+    return integerBytes(stored(), representation.size, representation.bigEndian);
+  case Encoding::Edited:
     return dialect.encode(
-        edit(representation, digitsOf(stored, representation.digits), stored < 0));
+        edit(representation, digitsOf(stored(), representation.digits), stored() < 0));
+  case Encoding::Text:
+  case Encoding::EditedText: break;
   }
+  llvm_unreachable("text holds no number");
+}
+
+double powerOfTenAsDouble(int exponent) {
+  static std::map<int, double> known;
+  auto [entry, isNew] = known.try_emplace(exponent);
+  if (isNew)
+    entry->second =
+        toBinary(1, -exponent, llvm::APFloat::IEEEdouble(), llvm::RoundingMode::NearestTiesToEven)
+            .convertToDouble();
+  return entry->second;
 }
 
 Int literalValue(const ast::Expr &number) {

@@ -26,6 +26,9 @@ char overpunch(int digit, bool negative, const sema::Dialect &dialect);
 std::string encodeNumber(Int value, int scale, const Representation &representation,
                          const sema::Dialect &dialect);
 
+/// The double nearest to 10^exponent. The host's `pow` need not give just that.
+double powerOfTenAsDouble(int exponent);
+
 /// The digits of a numeric literal as an integer; its scale is the literal's.
 Int literalValue(const ast::Expr &number);
 

@@ -32,7 +32,7 @@ struct Interval {
   Int low = 0;
   Int high = 0;
 
-  static Interval exactly(Int value) { return {value, value}; }
+  static constexpr Interval exactly(Int value) { return {value, value}; }
   static Interval everything() { return {-maxInt, maxInt}; }
   static Interval ofBits(int bits, bool isSigned);
 

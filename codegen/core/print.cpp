@@ -2,6 +2,7 @@
 
 #include "codegen/core/build.h"
 #include "codegen/core/walk.h"
+#include "frontend/diagnostics/text.h"
 
 #include <map>
 
@@ -25,6 +26,10 @@ std::string quote(std::string_view bytes) {
 
 const char *spelling(Relation relation) {
   return std::array{" = ", " <> ", " < ", " <= ", " > ", " >= "}[static_cast<int>(relation)];
+}
+
+const char *spelling(Binary::Op op) {
+  return std::array{" + ", " - ", " * ", " / ", " ** "}[static_cast<int>(op)];
 }
 
 const char *spelling(Rounding rounding) {
@@ -68,64 +73,76 @@ public:
   std::string text(const ExprPtr &expr) { return text(*expr); }
 
   std::string text(const Expr &expr) {
-    switch (expr.op) {
-    case Op::Constant: return toString(expr.value, expr.scale);
-    case Op::Load: return text(expr.place);
-    case Op::Bound:
-      return bindings.contains(expr.operands[0].get()) ? bindings[expr.operands[0].get()]
-                                                       : text(expr.operands[0]);
-    case Op::Argument: return "argument" + toString(expr.value);
-    case Op::Negate: return "-" + text(expr.operands[0]);
-    case Op::Absolute: return "abs" + list(expr);
-    case Op::Add: return list(expr, " + ");
-    case Op::Subtract: return list(expr, " - ");
-    case Op::Multiply: return list(expr, " * ");
-    case Op::Divide: return list(expr, " / ");
-    case Op::Power: return list(expr, " ** ");
-    case Op::Remainder: return list(expr, " rem ");
-    case Op::Modulo: return list(expr, " mod ");
-    case Op::Rescale:
-      return spelling(expr.rounding) + ("(" + text(expr.operands[0])) + ", scale " +
-             std::to_string(expr.scale) + ")";
-    case Op::Select: return "select" + list(expr);
-    case Op::Provided: return "provided" + list(expr);
-    case Op::Checked:
-      return "checked(" + text(expr.operands[0]) + " in " + toString(expr.value) + ".." +
-             text(expr.operands[1]) + ")";
-    case Op::Assume: return text(expr.operands[0]);
-    case Op::ToFloat: return "float" + list(expr);
-    case Op::ToDecimal: return "decimal" + list(expr);
-    case Op::Address: return "&" + text(expr.place);
-    case Op::Symbol:
-      return "@" + (expr.function  ? expr.function->name
-                    : expr.routine ? std::string(expr.routine->name)
-                                   : expr.text);
-    case Op::Formula:
-    case Op::Call: return std::string(expr.routine->name) + list(expr);
-    case Op::Invoke: return "invoke" + list(expr);
-    case Op::Compare: return list(expr, spelling(expr.relation));
-    case Op::CompareText:
-      return "text(" + text(expr.place) + spelling(expr.relation) + (expr.value ? "all " : "") +
-             text(expr.other) + (expr.table ? ", collated)" : ")");
-    case Op::IsNumeric: return "numeric(" + text(expr.place) + ")";
-    case Op::InClass: return "in-class(" + text(expr.place) + ")";
-    case Op::Not: return "not " + text(expr.operands[0]);
-    case Op::And: return list(expr, " and ");
-    case Op::Or: return list(expr, " or ");
-    case Op::Sequence: break;
-    }
+    return std::visit([&](const auto &node) { return text(node); }, expr.node);
+  }
+
+  std::string text(const Constant &node) { return toString(node.value, node.scale); }
+  std::string text(const Load &node) { return text(node.place); }
+  std::string text(const Bound &node) {
+    return bindings.contains(node.value.get()) ? bindings[node.value.get()] : text(node.value);
+  }
+  std::string text(const Unary &node) {
+    return node.op == Unary::Op::Negate ? "-" + text(node.operand) : "abs" + list({node.operand});
+  }
+  std::string text(const Binary &node) { return list({node.left, node.right}, spelling(node.op)); }
+  std::string text(const Remainder &node) {
+    return list({node.dividend, node.divisor}, node.isModulo ? " mod " : " rem ");
+  }
+  std::string text(const Rescale &node) {
+    return format("{}({}, scale {})", spelling(node.rounding), text(node.value), node.scale);
+  }
+  std::string text(const Select &node) {
+    return "select" + list({node.condition, node.whenTrue, node.whenFalse});
+  }
+  std::string text(const Provided &node) { return "provided" + list({node.condition, node.value}); }
+  std::string text(const Checked &node) {
+    return format("checked({} in {}..{})", text(node.value), toString(node.low), text(node.high));
+  }
+  std::string text(const Assume &node) { return text(node.value); }
+  std::string text(const ToFloat &node) { return "float" + list({node.value}); }
+  std::string text(const ToDecimal &node) { return "decimal" + list({node.value}); }
+  std::string text(const OneOf<Formula, Call> auto &node) {
+    return std::string(node.routine->name) + list(node.arguments);
+  }
+  std::string text(const Argument &node) { return format("argument{}", node.index); }
+  std::string text(const Address &node) { return "&" + text(node.place); }
+  std::string text(const Symbol &node) {
+    return "@" + (node.function  ? node.function->name
+                  : node.routine ? std::string(node.routine->name)
+                                 : node.name);
+  }
+  std::string text(const Invoke &node) {
+    std::vector<ExprPtr> operands = node.arguments;
+    operands.insert(operands.begin(), node.callee);
+    return "invoke" + list(operands);
+  }
+  std::string text(const Compare &node) {
+    return list({node.left, node.right}, spelling(node.relation));
+  }
+  std::string text(const CompareText &node) {
+    return format("text({}{}{}{}{})", text(node.left), spelling(node.relation),
+                  node.rightRepeats ? "all " : "", text(node.right),
+                  node.weights ? ", collated" : "");
+  }
+  std::string text(const IsNumeric &node) { return format("numeric({})", text(node.place)); }
+  std::string text(const InClass &node) { return format("in-class({})", text(node.place)); }
+  std::string text(const Not &node) { return "not " + text(node.condition); }
+  std::string text(const Logical &node) {
+    return list(node.conditions, node.op == Logical::Op::And ? " and " : " or ");
+  }
+  std::string text(const Sequence &node) {
     Printer inner{.program = program, .bindings = std::move(bindings)};
-    inner.printBlock(expr.block);
+    inner.printBlock(node.block);
     bindings = std::move(inner.bindings);
     std::string result = "{";
     for (const Line &line : inner.lines)
       result += line.text.substr(line.text.find_first_not_of(' ')) + "; ";
-    return result + text(expr.operands[0]) + "}";
+    return result + text(node.condition) + "}";
   }
 
-  std::string list(const Expr &expr, const char *separator = ", ") {
+  std::string list(const std::vector<ExprPtr> &operands, const char *separator = ", ") {
     std::string result;
-    for (const ExprPtr &operand : expr.operands)
+    for (const ExprPtr &operand : operands)
       result += (result.empty() ? "" : separator) + text(operand);
     return "(" + result + ")";
   }
@@ -189,7 +206,7 @@ public:
       rule += " if it fits";
     std::string value = text(store.value);
     add(text(store.place) + " := " + value + (store.verbatim ? " verbatim" : rule) +
-            (store.value->operands.empty() ? "" : "  ; " + print(store.value->shape)),
+            (operandsOf(*store.value).empty() ? "" : "  ; " + print(store.value->shape)),
         at);
     if (store.onSizeError.empty())
       return;
@@ -213,7 +230,7 @@ public:
                      [&](const Reset &reset) { add("reset " + reset.storage->name, at); },
                      [&](const Let &let) {
                        std::string value = text(let.value);
-                       if (let.value->result != CType::Void) {
+                       if (let.value->type != Type::Void) {
                          std::string name = "%" + std::to_string(bindings.size() + 1);
                          bindings[let.value.get()] = name;
                          value.insert(0, name + " = ");
@@ -271,7 +288,8 @@ std::string print(const Shape &shape) {
   case Shape::Kind::Wide: return "long decimal";
   case Shape::Kind::Float: return "double";
   case Shape::Kind::Boolean: return "i1";
-  default: break;
+  case Shape::Kind::Exact:
+  case Shape::Kind::Ratio: break;
   }
   auto integer = [](Interval range) {
     return "i" + std::to_string(range.width()) +

@@ -3,6 +3,9 @@
 
 #include "codegen/core/core.h"
 
+#include <llvm/ADT/STLFunctionalExtras.h>
+#include <llvm/ADT/SmallVector.h>
+
 namespace minicob::core {
 
 template <typename... Lambdas>
@@ -12,6 +15,14 @@ struct Overloaded : Lambdas... {
 template <typename... Lambdas>
 Overloaded(Lambdas...) -> Overloaded<Lambdas...>;
 
+/// The expressions directly below one, in the order they are evaluated. A Bound has one.
+llvm::SmallVector<ExprPtr, 3> operandsOf(const Expr &expr);
+/// A copy of the node, with each operand replaced by what `change` makes of it.
+ExprPtr mapOperands(const Expr &expr, llvm::function_ref<ExprPtr(const ExprPtr &)> change);
+/// The places that the node itself reads, or takes the address of.
+llvm::SmallVector<const Place *, 2> placesOf(const Expr &expr);
+
+/// The visitor pattern, over statements and expressions.
 class Walker {
 public:
   virtual ~Walker() = default;

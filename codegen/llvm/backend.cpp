@@ -1,7 +1,7 @@
 #include "codegen/llvm/backend.h"
 
-#include "codegen/llvm/module_emitter.h"
-#include "codegen/llvm/pipeline.h"
+#include "codegen/llvm/module/module_emitter.h"
+#include "codegen/llvm/passes/pipeline.h"
 
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>

@@ -1,1 +1,2 @@
-minicob_library(minicob_diagnostics LLVMSupport)
+find_package(fmt REQUIRED)
+minicob_library(minicob_diagnostics LLVMSupport fmt::fmt)

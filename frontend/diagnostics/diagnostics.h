@@ -43,7 +43,7 @@ struct Diagnostic {
 
   /// Shows another place involved. One that the compiler made up is left out.
   template <class... Arguments>
-  Diagnostic &note(Location place, std::string_view pattern, const Arguments &...arguments) {
+  Diagnostic &note(Location place, Pattern<Arguments...> pattern, const Arguments &...arguments) {
     if (place.isValid())
       notes.push_back({place, format(pattern, arguments...)});
     return *this;
@@ -57,7 +57,7 @@ public:
   /// Each `{}` in the pattern stands for an argument. A repeat at the same place is dropped, and so
   /// is anything more about a line with a syntax error.
   template <class... Arguments>
-  Diagnostic &report(Diag id, Location location, std::string_view pattern,
+  Diagnostic &report(Diag id, Location location, Pattern<Arguments...> pattern,
                      const Arguments &...arguments) {
     return add({id, location, format(pattern, arguments...)});
   }

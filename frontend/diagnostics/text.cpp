@@ -1,4 +1,4 @@
-// Letter case, joining, message patterns and spelling suggestions.
+// Letter case, joining and spelling suggestions.
 #include "frontend/diagnostics/text.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -58,18 +58,6 @@ void NearestWord::consider(std::string_view candidate) {
 
 std::string NearestWord::suggestion() const {
   return best.empty() ? "" : format("; did you mean '{}'?", best);
-}
-
-std::string substitute(std::string_view pattern, std::initializer_list<std::string> arguments) {
-  std::string result;
-  for (const std::string &argument : arguments) {
-    size_t hole = pattern.find("{}");
-    if (hole == std::string_view::npos)
-      break;
-    result.append(pattern.substr(0, hole)).append(argument);
-    pattern.remove_prefix(hole + 2);
-  }
-  return result.append(pattern);
 }
 
 } // namespace minicob

@@ -1,9 +1,10 @@
 // Small helpers for the words of programs and of messages.
 #pragma once
 
-#include <concepts>
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <ctime>
-#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,16 +48,22 @@ private:
   unsigned bestDistance;
 };
 
-inline std::string toText(std::string_view text) { return std::string(text); }
-inline std::string toText(char character) { return {character}; }
-std::string toText(std::integral auto number) { return std::to_string(number); }
-
-std::string substitute(std::string_view pattern, std::initializer_list<std::string> arguments);
-
-/// Replaces each `{}` of the pattern with the next argument.
+/// A message with a `{}` for each argument. {fmt} refuses to compile one that has too many; this
+/// refuses one that has too few as well, as it would drop an argument in silence.
 template <class... Arguments>
-std::string format(std::string_view pattern, const Arguments &...arguments) {
-  return substitute(pattern, {toText(arguments)...});
+struct CheckedPattern {
+  consteval CheckedPattern(const char *text) : pattern(text) {
+    if (std::ranges::count(std::string_view(text), '{') != sizeof...(Arguments))
+      throw "the pattern needs one {} for each argument";
+  }
+  fmt::format_string<const Arguments &...> pattern;
+};
+template <class... Arguments>
+using Pattern = CheckedPattern<std::type_identity_t<Arguments>...>;
+
+template <class... Arguments>
+std::string format(Pattern<Arguments...> checked, const Arguments &...arguments) {
+  return fmt::format(checked.pattern, arguments...);
 }
 
 } // namespace minicob

@@ -13,7 +13,4 @@ std::unique_ptr<Unit> check(ast::SourceFile file, const Dialect &dialect, Diagno
 /// For a source whose first program is known to be the main one.
 void checkMainProgram(const Unit &unit, Diagnostics &diagnostics);
 
-/// The row of functions.def with this name, or null.
-const Function *findIntrinsic(std::string_view name);
-
 } // namespace minicob::sema

@@ -31,7 +31,7 @@ struct Context {
         scope(outer ? &outer->scope : nullptr) {}
 
   template <class... Arguments>
-  Diagnostic &report(Diag id, Location location, std::string_view pattern,
+  Diagnostic &report(Diag id, Location location, Pattern<Arguments...> pattern,
                      const Arguments &...arguments) {
     return file.diagnostics.report(id, location, pattern, arguments...);
   }

@@ -2,7 +2,7 @@
 #include "frontend/sema/dialect.h"
 
 #include "frontend/diagnostics/text.h"
-#include "runtime/code_pages.h"
+#include "tables/code_pages.h"
 
 #include <algorithm>
 

@@ -1,6 +1,5 @@
 // Resolves a name to the one thing it means, or explains why it does not.
 #include "frontend/diagnostics/compiler_limits.h"
-#include "frontend/sema/check.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/print/spell.h"
 #include "frontend/sema/unsupported.h"
@@ -37,6 +36,7 @@ void reportAmbiguous(Context &context, const ast::QualifiedName &name, const Sym
   }
 }
 
+/// Says why a name was not found, and what may have been meant. An unknown word is reported once.
 void reportUndefined(Context &context, const ast::QualifiedName &name) {
   auto isUnknown = [&](const ast::Name &part) { return context.scope.find({part}).empty(); };
   auto unknown = std::ranges::find_if(name, isUnknown);
@@ -80,6 +80,7 @@ Symbol *resolve(Context &context, const ast::QualifiedName &name) {
     matches[0]->used = true;
     return matches[0];
   }
+  // COBOL-85, uniqueness of reference: names may repeat, but each reference must mean one thing.
   if (!matches.empty())
     reportAmbiguous(context, name, matches);
   else if (!context.file.lostText)

@@ -3,8 +3,10 @@
 #pragma once
 
 #include "frontend/sema/dialect.h"
+#include "frontend/sema/library.h"
 #include "frontend/sema/representation.h"
 #include "frontend/syntax/ast_statement.h"
+#include "frontend/syntax/usage.h"
 
 #include <array>
 #include <ctime>
@@ -62,8 +64,9 @@ struct DataItem {
   /// The OCCURS DEPENDING table below this group, which always ends it.
   const DataItem *variableTable = nullptr;
 
-  std::string picture;      ///< As written, for messages and listings; empty if there is none.
-  std::string usage;        ///< Likewise, such as COMP-3; inherited from a group if need be.
+  std::string picture;          ///< As written, for messages and listings; empty if there is none.
+  Usage usage = Usage::Display; ///< Inherited from a group if need be.
+  std::string usageText;        ///< As written; empty for a group.
   std::string externalName; ///< What programs share an EXTERNAL record by: AS, or else its name.
 
   bool isIndex = false; ///< An index name, or USAGE INDEX.
@@ -154,14 +157,6 @@ struct UseProcedure {
   bool global = false;
   int first = 0; ///< Indexes into Program::paragraphs.
   int last = 0;
-};
-
-/// A row of functions.def.
-struct Function {
-  enum class Result { Integer, Number, Text, Argument };
-  std::string_view name;
-  Result result;
-  std::string_view parameters;
 };
 
 /// A program or a user-defined function.

@@ -33,6 +33,8 @@ Symbol &Scope::add(Symbol symbol) {
   return added;
 }
 
+/// Thousands of records may each have an AMOUNT. So namesakes are indexed by qualifier, and
+/// AMOUNT OF INVOICE tests only the shortest of its qualifiers' lists.
 Symbols Scope::findHere(const ast::QualifiedName &name) {
   auto found = names.find(name[0].text);
   if (found == names.end())

@@ -4,7 +4,6 @@
 #include "frontend/diagnostics/text.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 
 #include <cstdlib>
@@ -73,8 +72,10 @@ std::vector<std::string> copybookFolders(const std::string &sourcePath,
   return folders;
 }
 
-std::optional<std::string> findCopybook(const std::vector<std::string> &folders,
-                                        const std::string &name, const std::string &library) {
+std::optional<std::string>
+findCopybook(const std::vector<std::string> &folders, const std::string &name,
+             const std::string &library,
+             const std::function<bool(const std::string &path)> &exists) {
   for (const std::string &folder : folders) {
     for (const std::string &librarySpelling : spellings(library)) {
       for (const std::string &spelling : spellings(name)) {
@@ -83,7 +84,7 @@ std::optional<std::string> findCopybook(const std::vector<std::string> &folders,
           llvm::sys::path::append(stem, library.starts_with('/') ? "" : folder, librarySpelling);
         llvm::sys::path::append(stem, spelling);
         for (const char *extension : {"", ".cpy", ".CPY", ".cbl", ".CBL", ".cob", ".COB"})
-          if (llvm::sys::fs::is_regular_file(stem + extension))
+          if (exists((stem + extension).str()))
             return (stem + extension).str();
       }
       if (library.empty())
@@ -91,7 +92,7 @@ std::optional<std::string> findCopybook(const std::vector<std::string> &folders,
     }
   }
   // A mainframe library often has no counterpart here, its members being among the other files.
-  return library.empty() ? std::nullopt : findCopybook(folders, name, "");
+  return library.empty() ? std::nullopt : findCopybook(folders, name, "", exists);
 }
 
 std::string_view suppliedCopybook(std::string_view name) {

@@ -1,6 +1,7 @@
 // Finds the file that a COPY statement names.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,7 +17,8 @@ std::vector<std::string> copybookFolders(const std::string &sourcePath,
 /// Tries each folder, with the usual extensions and in either letter case. A library is a folder
 /// inside one of them.
 std::optional<std::string> findCopybook(const std::vector<std::string> &folders,
-                                        const std::string &name, const std::string &library);
+                                        const std::string &name, const std::string &library,
+                                        const std::function<bool(const std::string &path)> &exists);
 
 /// The text of a copybook that comes with the compiler; empty if there is none of that name.
 std::string_view suppliedCopybook(std::string_view name);

@@ -60,6 +60,8 @@ std::optional<Format> selectedFormat(std::string_view directive) {
   return std::nullopt;
 }
 
+/// Each line may vote. Digits in columns 1 to 6, or a mark in column 7 after blanks, speak for
+/// fixed format. Anything in column 7 that cannot be an indicator speaks for free.
 Appearance examine(const Lines &lines) {
   size_t fixedSigns = 0;
   size_t freeSigns = 0;

@@ -3,7 +3,9 @@
 
 #include "frontend/source/reference_format.h"
 
+#include <llvm/ADT/APFloat.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Error.h>
 
 #include <cstdlib>
 
@@ -28,9 +30,13 @@ TextWord parameterValue(const std::string &text) {
 int compare(const TextWord &left, const TextWord &right) {
   if (!isNumber(left) || !isNumber(right))
     return unquote(left).compare(unquote(right));
-  long double difference =
-      std::strtold(left.text.c_str(), nullptr) - std::strtold(right.text.c_str(), nullptr);
-  return (difference > 0) - (difference < 0);
+  auto valueOf = [](const TextWord &number) {
+    llvm::APFloat value(llvm::APFloat::IEEEquad());
+    llvm::consumeError(
+        value.convertFromString(number.text, llvm::APFloat::rmNearestTiesToEven).takeError());
+    return value;
+  };
+  return (valueOf(left) > valueOf(right)) - (valueOf(left) < valueOf(right));
 }
 
 /// The outcomes of a comparison that make a relation true.
@@ -66,6 +72,8 @@ Directives::Directives(const std::map<std::string, std::string> &given, Diagnost
   variables = parameters;
 }
 
+/// >>IF and its kin are followed even in skipped text, so that they nest. The rest act only outside
+/// it.
 void Directives::run(const TextWord &directive) {
   Location location = directive.location;
   TextWords words;
@@ -185,7 +193,7 @@ void Directives::define(WordCursor &cursor, bool isConstant, Location location) 
 void Directives::readOptions(WordCursor &cursor, Location location) {
   while (!cursor.atEnd()) {
     if (cursor.accept("CONSTANT")) {
-      define(cursor, true, location);
+      define(cursor, /*isConstant=*/true, location);
       continue;
     }
     // In `LIB,TRUNC(BIN)` no space follows the comma, so it is part of a word.

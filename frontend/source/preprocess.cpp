@@ -2,6 +2,7 @@
 #include "frontend/source/preprocess.h"
 
 #include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/source/copybooks.h"
 #include "frontend/source/directives.h"
 #include "frontend/source/encoding.h"
@@ -24,7 +25,7 @@ public:
         directives(options.defines, diagnostics) {}
 
   ProgramText run(const std::string &path) {
-    LoadedFile main = loadFile(path);
+    LoadedFile main = loadText(path);
     uint32_t file = sources.add(path, main.lines);
     if (main.problem.empty() && main.size == 0)
       main.problem = "it is empty";
@@ -51,6 +52,11 @@ public:
   }
 
 private:
+  LoadedFile loadText(const std::string &path) const {
+    auto given = options.texts.find(path);
+    return given == options.texts.end() ? loadFile(path) : decodeFile(given->second);
+  }
+
   bool compilesDebuggingLines() const { return options.debuggingLines || result.debuggingMode; }
 
   bool withinLimit(int64_t amount, int64_t limit, std::string_view what, Location location) {
@@ -81,6 +87,7 @@ private:
     return std::move(text.words);
   }
 
+  /// A file's words, with its directives obeyed and each COPY replaced by the copybook's words.
   TextWords expand(uint32_t file, Format format) {
     TextWords words = read(file, format);
     TextWords output;
@@ -88,6 +95,7 @@ private:
     bool inPseudoText = false;
     for (size_t index = 0; index < words.size() && !result.abandoned;) {
       TextWord &word = words[index++];
+      noteProgress(word.location);
       if (word.kind == Kind::Directive) {
         directives.run(word);
         format = selectedFormat(word.text).value_or(format);
@@ -144,6 +152,8 @@ private:
     return withinLimit(output.size(), limits::textWords, "words", name->location);
   }
 
+  /// Numbers this use of a copybook as a file of its own, so that a message can say which COPY it
+  /// is in.
   std::optional<uint32_t> open(const TextWord &nameWord, const std::string &library) {
     std::string name = unquote(nameWord);
     Location at = nameWord.location;
@@ -164,7 +174,8 @@ private:
 
     int depth = 0;
     for (Location outer = at; outer.isValid(); outer = sources.copiedAt(outer.file), ++depth) {
-      if (llvm::sys::fs::equivalent(sources.path(outer.file), copybook.path)) {
+      if (sources.path(outer.file) == copybook.path ||
+          llvm::sys::fs::equivalent(sources.path(outer.file), copybook.path)) {
         diagnostics.report(Diag::CopyCycle, at,
                            "'{}' is already being copied, so this COPY "
                            "would never end",
@@ -186,10 +197,13 @@ private:
   };
 
   Copybook load(const std::string &name, const std::string &library) {
-    if (std::optional<std::string> path = findCopybook(folders, name, library)) {
+    if (std::optional<std::string> path =
+            findCopybook(folders, name, library, [&](const std::string &candidate) {
+              return options.texts.contains(candidate) || llvm::sys::fs::is_regular_file(candidate);
+            })) {
       if (std::ranges::find(result.filesRead, *path) == result.filesRead.end())
         result.filesRead.push_back(*path);
-      return {*path, loadFile(*path)};
+      return {*path, loadText(*path)};
     }
     std::string_view supplied = suppliedCopybook(name);
     return supplied.empty() ? Copybook() : Copybook{format("<{}>", name), decodeFile(supplied)};

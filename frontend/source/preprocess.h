@@ -12,6 +12,8 @@ namespace minicob::source {
 struct Options {
   std::optional<Format> format; ///< Empty to detect it, file by file.
   std::vector<std::string> includePaths;
+  /// The contents of sources and copybooks, by path. One that is here is not read from the disk.
+  std::map<std::string, std::string> texts;
   std::map<std::string, std::string> defines;
   bool debuggingLines = false; ///< Compile them even without WITH DEBUGGING MODE.
   bool listingStatements = false;

@@ -35,7 +35,7 @@ public:
     if (std::string_view directive = findDirective(text); !directive.empty())
       return readDirective(directive);
     if (options.format == Format::Free)
-      return readText(text, false);
+      return readText(text, /*debugging=*/false);
     text.remove_prefix(firstColumns(text, indicatorColumn - 1).size());
     if (text.empty())
       return;
@@ -71,7 +71,7 @@ private:
 
   void readDirective(std::string_view directive) {
     if (firstWord(directive) == ">>D")
-      return readText(directive.substr(3), true);
+      return readText(directive.substr(3), /*debugging=*/true);
     if (std::optional<Format> format = selectedFormat(directive)) {
       options.format = *format;
       formatIsStated = true;
@@ -110,7 +110,7 @@ private:
       return;
     if (words.empty() || words.back().kind >= Kind::Directive ||
         words.back().text.size() > 2 * size_t(limits::literalLength))
-      return readText(text, false);
+      return readText(text, /*debugging=*/false);
 
     TextWord head = std::move(words.back());
     words.pop_back();

@@ -89,7 +89,7 @@ void appendReplacement(const TextWord &matched, const Replacement &replacement, 
 
 std::optional<Replacements> parseReplacements(WordCursor &cursor, Diagnostics &diagnostics) {
   auto fail = [&](Location location, std::string_view message) {
-    diagnostics.report(Diag::BadCopy, location, message);
+    diagnostics.report(Diag::BadCopy, location, "{}", message);
     return std::nullopt;
   };
   Replacements replacements;

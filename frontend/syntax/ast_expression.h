@@ -48,6 +48,19 @@ enum class Figurative { None, Zero, Space, HighValue, LowValue, Quote, Null };
 enum class Relation { Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual };
 enum class ClassTest { Numeric, Alphabetic, Lower, Upper, UserClass, Omitted };
 
+/// The relation that says the same with its two sides exchanged.
+constexpr Relation mirrored(Relation relation) {
+  switch (relation) {
+  case Relation::Less: return Relation::Greater;
+  case Relation::LessOrEqual: return Relation::GreaterOrEqual;
+  case Relation::Greater: return Relation::Less;
+  case Relation::GreaterOrEqual: return Relation::LessOrEqual;
+  case Relation::Equal:
+  case Relation::NotEqual: break;
+  }
+  return relation;
+}
+
 struct Expr;
 using ExprPtr = std::shared_ptr<Expr>;
 using ExprList = std::vector<ExprPtr>;

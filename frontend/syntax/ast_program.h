@@ -3,6 +3,7 @@
 #pragma once
 
 #include "frontend/syntax/ast_statement.h"
+#include "frontend/syntax/usage.h"
 
 namespace minicob::ast {
 
@@ -109,6 +110,12 @@ struct ValueRange {
   ExprPtr high; ///< Null without THRU.
 };
 
+struct UsageClause {
+  Usage usage = Usage::Display;
+  Name written = {"DISPLAY"};   ///< With SIGNED or UNSIGNED after it, if that was.
+  std::optional<bool> isSigned; ///< What that word said.
+};
+
 struct SignClause {
   bool leading = false;
   bool separate = false;
@@ -129,7 +136,7 @@ struct DataEntry {
   bool broken = false;
 
   Name picture;
-  Name usage; ///< As written, followed by SIGNED or UNSIGNED if that was.
+  std::optional<UsageClause> usage;
   std::optional<SignClause> sign;
   std::optional<Occurs> occurs;
   std::vector<ValueRange> values;

@@ -444,12 +444,14 @@ struct Effects {
   bool callsFunction = false; ///< A user-defined one, which may change anything.
 };
 
+using StatementNode =
+    std::variant<Exit, Accept, Allocate, Alter, Arithmetic, Call, Cancel, Close, Delete, Display,
+                 Entry, Evaluate, Free, GoTo, If, Initialize, Inspect, Move, Open, Perform, Read,
+                 Search, Set, Sort, Start, String, Transaction, Unstring, Write>;
+
 struct Statement {
   Location location; ///< The verb.
-  std::variant<Exit, Accept, Allocate, Alter, Arithmetic, Call, Cancel, Close, Delete, Display,
-               Entry, Evaluate, Free, GoTo, If, Initialize, Inspect, Move, Open, Perform, Read,
-               Search, Set, Sort, Start, String, Transaction, Unstring, Write>
-      node;
+  StatementNode node;
   Effects effects; ///< sema
 };
 

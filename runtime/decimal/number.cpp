@@ -14,15 +14,17 @@ int roomForZeros(const Natural &number) {
 /// Whether to add one to the digits kept, given the first digit dropped and any after it.
 bool roundsAway(int rounding, int digit, bool more, bool negative, bool odd) {
   bool inexact = digit != 0 || more;
-  switch (rounding) {
+  switch (static_cast<mc_rounding>(rounding)) {
   case MC_ROUND_NEAREST_AWAY_FROM_ZERO: return digit >= 5;
   case MC_ROUND_AWAY_FROM_ZERO: return inexact;
   case MC_ROUND_NEAREST_EVEN: return digit > 5 || (digit == 5 && (more || odd));
   case MC_ROUND_NEAREST_TOWARD_ZERO: return digit > 5 || (digit == 5 && more);
   case MC_ROUND_TOWARD_GREATER: return inexact && !negative;
   case MC_ROUND_TOWARD_LESSER: return inexact && negative;
-  default: return false;
+  case MC_ROUND_TRUNCATION:
+  case MC_ROUND_PROHIBITED: break;
   }
+  return false;
 }
 
 Decimal add(const Decimal &a, const Decimal &b, bool subtract) {

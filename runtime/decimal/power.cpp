@@ -22,6 +22,7 @@ Decimal integerPower(const Decimal &base, uint64_t exponent) {
 
 } // namespace
 
+/// An integer exponent is done by repeated squaring, and any other as exp(y * log(x)).
 Decimal power(const Decimal &base, const Decimal &exponent) {
   if (base.invalid || exponent.invalid)
     return Decimal::makeInvalid();

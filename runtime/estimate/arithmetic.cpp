@@ -37,11 +37,9 @@ constexpr auto powersOfTen = [] {
 
 /// Whether to add one to `floor`, for a value strictly between it and the next integer.
 bool roundsUp(int32_t rounding, int64_t floor) {
-  switch (rounding) {
-  case MC_ROUND_TRUNCATION: return floor < 0;
-  case MC_ROUND_AWAY_FROM_ZERO: return floor >= 0;
-  default: return rounding == MC_ROUND_TOWARD_GREATER;
-  }
+  return rounding == MC_ROUND_TRUNCATION       ? floor < 0
+         : rounding == MC_ROUND_AWAY_FROM_ZERO ? floor >= 0
+                                               : rounding == MC_ROUND_TOWARD_GREATER;
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 // Estimates with operators, so that formulas read as formulas and carry their own error bounds.
 //
-// It all rests on sums and products of doubles whose rounding errors are themselves found exactly.
+// Double-double arithmetic rests on error-free transformations: a sum or product of doubles whose
+// rounding error is itself found exactly. 1E16 + 1 rounds to 1E16, and exactSum gives {1E16, 1}.
 #ifndef MINICOB_RUNTIME_ESTIMATE_ARITHMETIC_H
 #define MINICOB_RUNTIME_ESTIMATE_ARITHMETIC_H
 
@@ -22,19 +23,21 @@ struct Pair {
   double high, low;
 };
 
+/// Knuth's TwoSum.
 inline Pair exactSum(double a, double b) {
   double sum = a + b;
   double partOfB = sum - a;
   return {sum, (a - (sum - partOfB)) + (b - partOfB)};
 }
 
-/// Into two halves of 26 bits, any two of which multiply exactly.
+/// Veltkamp's splitting, into two halves of 26 bits, any two of which multiply exactly.
 inline Pair split(double a) {
   double spread = a * (0x1p27 + 1);
   double high = spread - (spread - a);
   return {high, a - high};
 }
 
+/// Dekker's TwoProduct.
 inline Pair exactProduct(double a, double b) {
   Pair x = split(a);
   Pair y = split(b);

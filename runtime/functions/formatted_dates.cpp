@@ -145,8 +145,14 @@ std::pair<int, int> rangeOf(Part part, const Values &values) {
   case Hour:
   case OffsetHour: return {0, 23};
   case Fraction: return {0, 999'999'999};
-  default: return {0, 59};
+  case Minute:
+  case Second:
+  case OffsetMinute:
+  case OffsetSign:
+  case Literal:
+  case Invalid: break;
   }
+  return {0, 59};
 }
 
 /// Returns 0, or the position of the first character that no valid text could have there.

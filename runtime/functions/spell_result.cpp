@@ -12,12 +12,15 @@ namespace {
 /// How many digits to show at least. GnuCOBOL keeps a computed result in a 32-bit or 64-bit binary
 /// item if it fits, and otherwise in a zoned one whose size it estimates from the number of bits.
 int widthFor(const Decimal &value, int style) {
-  switch (style) {
+  switch (static_cast<mc_result_style>(style)) {
   case MC_SHOWN_UNSIGNED: return 9;
   case MC_SHOWN_DATE: return 8;
   case MC_SHOWN_DAY: return 7;
   case MC_SHOWN_PLAIN: return 1;
-  default: break;
+  case MC_SHOWN_TEXT:
+  case MC_SHOWN_COMPUTED:
+  case MC_SHOWN_FLOAT:
+  case MC_SHOWN_ARGUMENT: break;
   }
   int bits = value.magnitude.bitCount() + value.negative;
   if (bits <= 32 && value.scale <= 9)

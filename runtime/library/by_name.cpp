@@ -12,9 +12,10 @@ void *mc_resolve_any(const char *name, int64_t length) {
   // A caller that does not know its callee passes addresses, so it cannot reach a routine that
   // takes a number by value.
   Name wanted(name, length);
-#define ROUTINE(name, routine, least, most, parameters)                                            \
+#define INLINE_ROUTINE(...)
+#define ROUTINE(identifier, name, routine, least, most, parameters)                                \
   if (wanted.view() == (name) && std::string_view(parameters).find('i') == std::string_view::npos) \
     return reinterpret_cast<void *>(routine);
-#include "frontend/sema/library_routines.def"
+#include "tables/library_routines.def"
   return mc_resolve(name, length);
 }

@@ -1,8 +1,8 @@
 // Switches the runtime between ASCII and EBCDIC.
 #include "runtime/support/charset.h"
 
-#include "runtime/code_pages.h"
 #include "runtime/process.h"
+#include "tables/code_pages.h"
 
 namespace minicob::runtime {
 

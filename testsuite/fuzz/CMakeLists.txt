@@ -11,4 +11,4 @@ target_compile_options(minicob_grammar PRIVATE -fno-sanitize=all -O0)
 minicob_fuzzer(picture minicob_diagnostics
                ${PROJECT_SOURCE_DIR}/frontend/sema/declarations/picture.cpp)
 minicob_fuzzer(source minicob_source)
-minicob_fuzzer(compile minicob_core ${PROJECT_SOURCE_DIR}/tools/minicob/front_end.cpp)
+minicob_fuzzer(compile "minicob_frontend;minicob_llvm")

@@ -1,9 +1,9 @@
-// Fuzzes the whole front end, then lowering and analysis. Those trust the checked program, so a
-// crash in them shows a mistake that sema let through.
+// Fuzzes the compiler from source text to LLVM IR, through the verifiers of core and of LLVM. The
+// later stages trust the checked program, so a crash in them shows a mistake that sema let through.
 #include "codegen/core/analysis/analysis.h"
 #include "codegen/core/lower/lower.h"
-#include "testsuite/fuzz/input_file.h"
-#include "tools/minicob/front_end.h"
+#include "codegen/llvm/backend.h"
+#include "frontend/pipeline/front_end.h"
 
 #include <random>
 
@@ -37,14 +37,26 @@ extern "C" size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   constexpr const char *dialects[] = {"gnu", "gnu", "gnu", "ibm", "mvs", "mf", "compaq", "ms2"};
-  Options options;
+  frontend::Options options;
   options.dialect =
       sema::findDialect(dialects[size % std::size(dialects)]).value_or(sema::Dialect());
   options.warnings.all = true;
-  options.emit = size % 3 == 0 ? Stage::Layout : Stage::Ast;
-  CheckedSource checked = runFrontEnd(saveInput(data, size), options);
+  options.listings = {size % 3 == 0 ? frontend::Stage::Layout : frontend::Stage::Ast};
+  options.source.texts["input.cob"].assign(data, data + size);
+  frontend::Result checked = frontend::run("input.cob", options);
   checked.diagnostics.render(checked.sources, false);
-  if (checked.unit && !checked.unit->programs.empty())
-    core::analyze(*core::lower(*checked.unit, checked.sources, {}), true);
+  if (checked.diagnostics.failed() || checked.unit->programs.empty())
+    return 0;
+
+  bool optimize = size % 5 != 0;
+  std::unique_ptr<core::Module> module =
+      core::lower(*checked.unit, checked.sources,
+                  {.checks = static_cast<core::Checks>(size / 8 % 3),
+                   .role = size % 7 == 0 ? core::Role::Subprogram : core::Role::MaybeMain});
+  core::analyze(*module, optimize);
+  codegen::Backend(
+      *module, checked.sources,
+      {.optimize = optimize,
+       .debugging = size % 11 == 0 ? codegen::Debugging::Full : codegen::Debugging::None});
   return 0;
 }

@@ -1,5 +1,6 @@
 // Each calculation, one operation at a time, with the Shape that range analysis gave to each.
 
+#include "codegen/core/build.h"
 #include "codegen/core/print.h"
 #include "codegen/core/walk.h"
 #include "frontend/diagnostics/text.h"
@@ -12,11 +13,10 @@ namespace {
 
 using core::Expr;
 using core::Shape;
-using Op = Expr::Op;
 
 std::string digitsOf(core::Interval range) {
   return range.isSaturated() ? "over 38"
-                             : toText(std::max(core::countDigits(range.magnitude()), 1));
+                             : std::to_string(std::max(core::countDigits(range.magnitude()), 1));
 }
 
 std::string widthOf(core::Interval range) {
@@ -40,24 +40,21 @@ public:
 
   /// Gives what later steps call the value: a constant as it is, and any other by its number.
   core::ExprPtr add(const core::ExprPtr &expr) {
-    if (expr->op == Op::Bound || expr->op == Op::Assume || expr->op == Op::Sequence)
-      return add(expr->operands.front());
-    if (expr->op == Op::Constant || expr->op == Op::Address)
+    if (expr->is<core::Bound, core::Assume, core::Sequence>())
+      return add(core::operandsOf(*expr).front());
+    if (expr->is<core::Constant, core::Address>())
       return expr;
     if (auto known = names.find(expr.get()); known != names.end())
       return known->second;
 
-    Expr alone = *expr;
-    for (core::ExprPtr &operand : alone.operands)
-      operand = add(operand);
-    std::string text = core::print(alone);
-    if (!alone.operands.empty() && text.starts_with('(') && text.ends_with(')'))
+    std::string text =
+        core::print(*core::mapOperands(*expr, [&](auto &operand) { return add(operand); }));
+    if (!core::operandsOf(*expr).empty() && text.starts_with('(') && text.ends_with(')'))
       text = text.substr(1, text.size() - 2);
     json::Object step = describe(expr->shape);
     step["text"] = toUtf8(text);
     steps.push_back(std::move(step));
-    return names[expr.get()] =
-               std::make_shared<Expr>(Expr{.op = Op::Symbol, .text = toText(steps.size())});
+    return names[expr.get()] = core::make(core::Symbol{.name = std::to_string(steps.size())});
   }
 
 private:
@@ -78,11 +75,11 @@ private:
     std::string value = core::print(*calculation.add(store->value));
     const sema::Representation &receiver = *store->place.representation;
     json::Object last{
-        {"text", toUtf8(core::print(Expr{.op = Op::Load, .place = store->place}) + " := " + value +
+        {"text", toUtf8(core::print(*core::load(store->place)) + " := " + value +
                         (store->rounding == core::Rounding::Truncation ? "" : " rounded"))},
         {"width", core::print(receiver).substr(0, core::print(receiver).find(' '))}};
     if (!receiver.isFloat()) {
-      last["digits"] = toText(receiver.digits);
+      last["digits"] = std::to_string(receiver.digits);
       last["scale"] = receiver.scale;
     }
     if (store->place.variable && store->place.variable->home == core::Variable::Home::Native)

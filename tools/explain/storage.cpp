@@ -48,8 +48,11 @@ std::string rolesAt(const DataItem &item, int64_t offset) {
   case Encoding::Binary: return held.isSigned && (held.bigEndian ? isFirst : isLast) ? "sb" : "bb";
   case Encoding::Float: return isLast ? "sb" : "bb";
   case Encoding::HexFloat: return isFirst ? "sb" : "bb";
-  default: return "tt";
+  case Encoding::Text:
+  case Encoding::EditedText:
+  case Encoding::Edited: break;
   }
+  return "tt";
 }
 
 /// One byte of core::initialImage, which may be too large to build.
@@ -82,8 +85,8 @@ private:
   }
   void leave(core::Statement & /*statement*/) override { open.pop_back(); }
   void visit(core::Expr &expr) override {
-    note(expr.place);
-    note(expr.other);
+    for (const core::Place *place : core::placesOf(expr))
+      note(*place);
   }
   void note(const core::Place &place) {
     if (place.item && open.back() >= 0)
@@ -135,7 +138,8 @@ public:
 private:
   /// An item that redefines another starts a layer of its own, which is drawn as an overlay.
   void addItem(const DataItem &item, int layer, int depth) {
-    std::string clauses = (item.picture.empty() ? "" : "PIC " + item.picture + " ") + item.usage;
+    std::string clauses =
+        (item.picture.empty() ? "" : "PIC " + item.picture + " ") + item.usageText;
     json::Object entry{{"name", toUtf8(item.name.empty() ? "FILLER" : item.name)},
                        {"level", item.level},
                        {"clauses", toUtf8(trim(clauses))},

@@ -1,6 +1,6 @@
 """Teaches gdb COBOL's numbers, names and PERFORMs. An executable built with -g asks for this file.
 
-All it knows comes from DWARF: codegen/llvm/debug_data.cpp spells each item's representation in the
+All it knows comes from DWARF: codegen/llvm/debug/debug_data.cpp spells each item's representation in the
 name of its type, and debug_info.cpp names the functions between paragraphs.
 """
 

@@ -10,7 +10,7 @@ target_compile_definitions(minicob PRIVATE
   MINICOB_GDB_SCRIPT="${MINICOB_GDB_SCRIPT}"
   MINICOB_LINKER="${MINICOB_LINKER}"
   MINICOB_LINK_FLAGS="${MINICOB_LINK_FLAGS}")
-target_link_libraries(minicob PRIVATE minicob_llvm minicob_explain)
+target_link_libraries(minicob PRIVATE minicob_frontend minicob_llvm minicob_explain)
 # Relocating LLVM's tables at each start would take longer than compiling a small program.
 target_link_options(minicob PRIVATE -no-pie -Wl,--gc-sections)
 # LLVM lists libraries, such as Z3, that minicob does not use and the package need not depend on.

@@ -4,10 +4,10 @@
 #include "codegen/core/lower/lower.h"
 #include "codegen/core/print.h"
 #include "codegen/llvm/backend.h"
-#include "frontend/sema/check.h"
+#include "frontend/diagnostics/crash_report.h"
+#include "frontend/pipeline/front_end.h"
 #include "tools/explain/page.h"
 #include "tools/minicob/files.h"
-#include "tools/minicob/front_end.h"
 #include "tools/minicob/link.h"
 
 #include <llvm/Support/FileSystem.h>
@@ -34,6 +34,21 @@ std::string escapeForMake(const std::string &path) {
     escaped += character;
   }
   return escaped;
+}
+
+frontend::Options frontEndOptions(const Options &options) {
+  using enum frontend::Stage;
+  static_assert(static_cast<int>(Stage::CHeader) == static_cast<int>(CHeader));
+  frontend::Options wanted{.source = options.source,
+                           .warnings = options.warnings,
+                           .dialect = options.dialect,
+                           .layoutAsJson = options.json};
+  if (options.emit == Stage::Html)
+    wanted.listings = {Tokens, Tree, Ast};
+  else if (options.emit && options.emit <= Stage::CHeader)
+    wanted.listings = {static_cast<frontend::Stage>(*options.emit)};
+  wanted.acceptsCopybook = options.emit && options.emit <= Stage::CHeader;
+  return wanted;
 }
 
 class Driver {
@@ -87,31 +102,36 @@ private:
   }
 
   int compile(const std::string &source) {
-    CheckedSource checked = runFrontEnd(source, options);
-    if (checked.unit && !options.emit && options.product != Product::Nothing &&
-        roleOf(source) == core::Role::Main)
-      sema::checkMainProgram(*checked.unit, checked.diagnostics);
+    frontend::Options wanted = frontEndOptions(options);
+    wanted.isMainProgram =
+        !options.emit && options.product != Product::Nothing && roleOf(source) == core::Role::Main;
+    frontend::Result checked = frontend::run(source, wanted);
     llvm::errs() << checked.diagnostics.render(checked.sources,
                                                options.color.value_or(llvm::errs().has_colors()));
     filesRead.insert(filesRead.end(), checked.filesRead.begin(), checked.filesRead.end());
     bool failed = checked.diagnostics.failed();
     if (options.emit && *options.emit < Stage::Core) {
       // On a terminal, the stages that came before an error help to understand it.
-      bool prints = checked.listings.contains(*options.emit) && (!failed || options.output.empty());
-      return std::max<int>(failed, prints ? print(checked.listings[*options.emit].text()) : 0);
+      auto stage = static_cast<frontend::Stage>(*options.emit);
+      bool prints = checked.listings.contains(stage) && (!failed || options.output.empty());
+      return std::max<int>(failed, prints ? print(checked.listings[stage].text()) : 0);
     }
     if (failed || (options.product == Product::Nothing && !options.emit))
       return failed;
     return generate(source, checked);
   }
 
-  int generate(const std::string &source, const CheckedSource &checked) {
+  /// Takes a checked source as far as the options ask: to a printed stage, an object file, or an
+  /// object for the link. Gives an exit status.
+  int generate(const std::string &source, const frontend::Result &checked) {
     bool optimizes = options.optimization > 0;
+    StageNote stage("lowering", checked.sources);
     std::unique_ptr<core::Module> module = core::lower(
         *checked.unit, checked.sources,
         {.checks = options.checks, .role = roleOf(source), .keepsAllData = options.debugInfo});
     hasMain |= std::ranges::any_of(
         module->programs, [](const core::Program &program) { return !program.source->isFunction; });
+    stage.change("analyzing");
     core::analyze(*module, optimizes);
     if (options.remarks)
       for (const Listing::Line &remark : core::remarks(*module).lines)
@@ -124,6 +144,7 @@ private:
     Debugging debugging = options.emit == Stage::Html ? Debugging::Lines
                           : options.debugInfo         ? Debugging::Full
                                                       : Debugging::None;
+    stage.change("generating LLVM IR for");
     codegen::Backend backend(*module, checked.sources,
                              {.optimize = optimizes,
                               .debugging = debugging,
@@ -132,12 +153,13 @@ private:
                               .cpu = options.cpu});
     if (options.emit == Stage::Html)
       return print(explain::page({.sources = checked.sources,
-                                  .tokens = checked.listings.at(Stage::Tokens),
-                                  .tree = checked.listings.at(Stage::Tree),
-                                  .statements = checked.listings.at(Stage::Ast),
+                                  .tokens = checked.listings.at(frontend::Stage::Tokens),
+                                  .tree = checked.listings.at(frontend::Stage::Tree),
+                                  .statements = checked.listings.at(frontend::Stage::Ast),
                                   .module = *module,
                                   .backend = backend,
                                   .optimizes = optimizes}));
+    stage.change("optimizing and assembling");
     backend.optimize();
     if (options.emit)
       return print(options.emit == Stage::Llvm ? backend.ir() : backend.assembly());
@@ -196,6 +218,8 @@ private:
                  rule + "\n");
   }
 
+  /// Links to a scratch file and renames it, so that a failure leaves the old output alone. With
+  /// --run, this process then becomes the program.
   int linkAll(const std::string &first) {
     std::string path = options.output;
     if (path.empty())

@@ -1,4 +1,5 @@
 // The minicob command. It exits with 1 for a mistake in the program and 2 for one in the command.
+#include "frontend/diagnostics/crash_report.h"
 #include "tools/minicob/driver.h"
 
 #include <llvm/Support/raw_ostream.h>
@@ -6,6 +7,7 @@
 using namespace minicob;
 
 int main(int argc, char **argv) {
+  reportCrashes();
   Options options;
   if (std::string problem = parseOptions({argv + 1, argv + argc}, options); !problem.empty())
     return fail(commandError, problem);

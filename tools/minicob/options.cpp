@@ -100,6 +100,7 @@ private:
     return !argument.starts_with("--") && (readWarning(body) || readPrefixed(body));
   }
 
+  /// An option with no value. False if there is none of that name.
   bool readFlag(std::string_view name) {
     using enum Options::Product;
     const std::pair<std::string_view, bool &> switches[] = {
@@ -152,6 +153,7 @@ private:
     return true;
   }
 
+  /// An option of the form name=value. False if there is none of that name.
   bool readChoice(std::string_view name, std::string_view value) {
     bool known = true;
     if (isOneOf(name, "trunc", "arith", "charset", "code-page", "float")) {

@@ -8,7 +8,7 @@
 
 namespace minicob {
 
-/// What --emit can print, in the order of the pipeline.
+/// What --emit can print, in the order of the pipeline. The first six are frontend::Stage's.
 enum class Stage { Source, Tokens, Tree, Ast, Layout, CHeader, Core, Llvm, Asm, Html };
 
 using core::Checks;

@@ -15,10 +15,7 @@ void analyzeStorage(Module &module, bool optimize);
 /// The range of every variable, and from those the Shape of every expression.
 void analyzeRanges(Module &module);
 
-inline void analyze(Module &module, bool optimize) {
-  analyzeFlow(module);
-  analyzeStorage(module, optimize);
-  analyzeRanges(module);
-}
+/// All three, with the verifier before and after each.
+void analyze(Module &module, bool optimize);
 
 } // namespace minicob::core

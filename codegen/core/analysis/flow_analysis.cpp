@@ -1,10 +1,13 @@
+// Control-flow analysis: which paragraphs are reachable, which run in a loop, and which PERFORMs
+// can be ordinary calls.
+//
 // A PERFORM returns when control reaches the end of its last paragraph, and only the innermost
 // PERFORM is watching. That is just how a function call behaves, wherever GO TO leads meanwhile, so
 // a range is compiled as a function over all the paragraphs that it can pass through.
 //
 // The exception is a range that can start again before it has returned, as when GO TO leaves it
 // for good. As a call it would grow the stack without end, so it takes the general path: see
-// codegen/llvm/emit_flow.cpp.
+// codegen/llvm/module/perform_ranges.cpp.
 
 #include "codegen/core/analysis/analysis.h"
 #include "codegen/core/walk.h"
@@ -30,26 +33,27 @@ Range &rangeOf(const Statement *perform) { return *std::get<Perform>(perform->no
 bool canComplete(const Block &block, std::set<int> &labelsLeft);
 
 bool canComplete(const Statement &statement, std::set<int> &labelsLeft) {
-  return std::visit(Overloaded{
-                        [&](const If &branch) {
-                          bool first = canComplete(branch.thenBlock, labelsLeft);
-                          return canComplete(branch.elseBlock, labelsLeft) || first;
-                        },
-                        [&](const Scope &scope) {
-                          bool completes = canComplete(scope.body, labelsLeft) && !scope.repeats;
-                          return completes || labelsLeft.contains(scope.label);
-                        },
-                        [&](const Leave &leave) {
-                          labelsLeft.insert(leave.label);
-                          return false;
-                        },
-                        [](const GoTo &) { return false; },
-                        [](const Return &) { return false; },
-                        [](const Stop &) { return false; },
-                        [](const Fault &) { return false; },
-                        [](const auto &) { return true; },
-                    },
-                    statement.node);
+  return std::visit(
+      Overloaded{
+          [&](const If &branch) {
+            bool first = canComplete(branch.thenBlock, labelsLeft);
+            return canComplete(branch.elseBlock, labelsLeft) || first;
+          },
+          [&](const Scope &scope) {
+            bool completes = canComplete(scope.body, labelsLeft) && !scope.repeats;
+            return completes || labelsLeft.contains(scope.label);
+          },
+          [&](const Leave &leave) {
+            labelsLeft.insert(leave.label);
+            return false;
+          },
+          [](const GoTo &) { return false; },
+          [](const Return &) { return false; },
+          [](const Stop &) { return false; },
+          [](const Fault &) { return false; },
+          [](const OneOf<Store, Copy, Fill, Reset, Let, Perform, Run> auto &) { return true; },
+      },
+      statement.node);
 }
 
 bool canComplete(const Block &block, std::set<int> &labelsLeft) {
@@ -128,7 +132,7 @@ private:
     for (Function &function : program.functions)
       Surveyor surveyor(function, function.hot);
     for (Function &paragraph : program.paragraphs) {
-      sizes[&paragraph] = Surveyor(paragraph, false).size;
+      sizes[&paragraph] = Surveyor(paragraph, /*repeated=*/false).size;
       std::set<int> labelsLeft;
       paragraph.fallsThrough = canComplete(paragraph.body, labelsLeft);
       paragraph.reachable = false;
@@ -216,7 +220,7 @@ private:
   void heat(Function &paragraph) {
     if (!paragraph.reachable || !repeatedParagraphs.insert(&paragraph).second)
       return;
-    Surveyor surveyor(paragraph, true);
+    Surveyor surveyor(paragraph, /*repeated=*/true);
     paragraph.hot = true;
     heatPerformed(paragraph);
   }

@@ -1,7 +1,12 @@
-// The range of a trusted variable is the union of its initial value and everything stored in it.
-// Stores read other variables, so the ranges are grown together until none changes. One that keeps
-// growing, such as a counter, goes straight to its PICTURE's limit on that side; so a counter that
-// only counts up is still known never to be negative.
+// Range analysis is abstract interpretation over intervals, with no regard to the order of
+// statements (flow-insensitive). The range of a trusted variable is the union of its initial value
+// and everything stored in it. Stores read other variables, so the ranges are grown together until
+// they reach a fixed point. One that keeps growing is widened to its PICTURE's limit on that side,
+// and narrowing then takes back what it can:
+//
+//     01 I PIC S9(4) VALUE 0.       ADD 1 TO I       0..0, 0..1, 0..2, 0..3, widened to 0..9999
+//
+// So a counter that only counts up is still known never to be negative.
 
 #include "codegen/core/analysis/analysis.h"
 #include "codegen/core/analysis/shape.h"
@@ -22,11 +27,12 @@ struct ShapeUpdater : Walker {
 
 /// Updates the shapes that a value depends on, and lists the variables they come from.
 void updateValue(Expr &expr, std::vector<const Variable *> *sources = nullptr) {
-  if (expr.op != Expr::Op::Call && expr.op != Expr::Op::Invoke)
-    for (size_t i = expr.op == Expr::Op::Select ? 1 : 0; i < expr.operands.size(); ++i)
-      updateValue(*expr.operands[i], sources);
-  if (sources && expr.op == Expr::Op::Load && expr.place.variable)
-    sources->push_back(expr.place.variable);
+  // The shape of a call or of a condition does not depend on its operands.
+  if (!expr.is<Call, Invoke>() && expr.type != Type::Boolean)
+    for (const ExprPtr &operand : operandsOf(expr))
+      updateValue(*operand, sources);
+  if (const auto *load = expr.as<Load>(); load && sources && load->place.variable)
+    sources->push_back(load->place.variable);
   expr.shape = shapeOf(expr);
 }
 
@@ -40,6 +46,7 @@ struct StoreCollector : Walker {
   }
 };
 
+/// A worklist algorithm: a store is looked at again only when a variable that it reads has grown.
 void growRanges(const std::vector<const Store *> &stores) {
   std::unordered_map<const Variable *, std::vector<size_t>> readers;
   std::set<size_t> pending;

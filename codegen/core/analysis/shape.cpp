@@ -1,14 +1,12 @@
 #include "codegen/core/analysis/shape.h"
 
 #include "codegen/core/encode.h"
-
-#include <cmath>
+#include "codegen/core/walk.h"
 
 namespace minicob::core {
 namespace {
 
 using Kind = Shape::Kind;
-using Op = Expr::Op;
 
 /// The decimal places that a quotient keeps, at least.
 constexpr int quotientPlaces = 38;
@@ -20,9 +18,9 @@ bool isRational(const Shape &shape) {
   return shape.kind == Kind::Exact || shape.kind == Kind::Ratio;
 }
 
-long double largestValue(const Shape &shape) {
-  return static_cast<long double>(shape.range.magnitude()) /
-         static_cast<long double>(shape.denominator.low) / std::pow(10.0L, shape.scale);
+double largestValue(const Shape &shape) {
+  return static_cast<double>(shape.range.magnitude()) / static_cast<double>(shape.denominator.low) /
+         powerOfTenAsDouble(shape.scale);
 }
 
 /// Fills in what any result takes over from its two operands.
@@ -73,9 +71,9 @@ Shape quotientShape(const Shape &a, const Shape &b) {
       exact(b.range.mayBeNegative() ? a.range.join(-a.range) : a.range, a.scale - b.scale + zeros);
   result.denominator = a.denominator * divisor;
   result.kind = result.denominator == Interval::exactly(1) ? Kind::Exact : Kind::Ratio;
-  result.error = a.error / static_cast<long double>(divisor.low) * std::pow(10.0L, b.scale - zeros);
+  result.error = a.error / static_cast<double>(divisor.low) * powerOfTenAsDouble(b.scale - zeros);
   if (!dividesExactly(divisor) || a.error > 0)
-    result.error += std::pow(10.0L, -quotientPlaces);
+    result.error += powerOfTenAsDouble(-quotientPlaces);
   result.singleQuotient = a.error == 0;
   return derived(result, a, b);
 }
@@ -108,13 +106,15 @@ struct Aligned {
   }
 };
 
-Shape remainderShape(const Expr &expr, const Shape &a, const Shape &b) {
+Shape remainderShape(const Remainder &node) {
+  const Shape &a = node.dividend->shape;
+  const Shape &b = node.divisor->shape;
   if (a.kind != Kind::Exact || b.kind != Kind::Exact ||
-      std::abs(a.scale - b.scale - expr.scale) > maxDigits)
+      std::abs(a.scale - b.scale - node.quotientScale) > maxDigits)
     return {.kind = Kind::Wide};
-  Aligned operands(a, b, expr.scale);
+  Aligned operands(a, b, node.quotientScale);
   Int largest = std::max<Int>(operands.b.magnitude() - 1, 0);
-  Interval sign = expr.op == Op::Modulo ? operands.b : operands.a;
+  Interval sign = node.isModulo ? operands.b : operands.a;
   return derived(operands.with(sign.join({0, 0}).clamp({-largest, largest})), a, b);
 }
 
@@ -148,6 +148,25 @@ Shape resultShape(CType type) {
   return exact(Interval::ofBits(64, true));
 }
 
+Shape binaryShape(const Binary &node) {
+  const Shape &a = node.left->shape;
+  const Shape &b = node.right->shape;
+  switch (node.op) {
+  case Binary::Op::Add:
+  case Binary::Op::Subtract: return sumShape(a, b, node.op);
+  case Binary::Op::Multiply: return productShape(a, b);
+  case Binary::Op::Divide: return quotientShape(a, b);
+  case Binary::Op::Power: break;
+  }
+  return powerShape(a, b);
+}
+
+Shape limitedShape(const Shape &value, Int low, const Shape &limit) {
+  Int high = rescaledRange(limit, 0, Rounding::Truncation).clamp({0, INT64_MAX}).high;
+  return exact(rescaledRange(value, 0, Rounding::Truncation).clamp({low, std::max(high, low)}));
+}
+
+/// One end of a quotient's range: the upper if `upward`.
 Int divideRounding(Int dividend, Interval divisor, bool upward, Rounding rounding) {
   Int by = (dividend > 0) == upward ? divisor.low : divisor.high;
   Int quotient = dividend / by;
@@ -165,13 +184,13 @@ int trailingZeros(const Shape &divisor) {
   return zeros;
 }
 
-Shape sumShape(const Shape &a, const Shape &b, bool subtracts) {
+Shape sumShape(const Shape &a, const Shape &b, Binary::Op op) {
   if (auto other = notRational(a, b))
     return *other;
   int scale = std::max(a.scale, b.scale);
   Interval left = a.range.shifted(scale - a.scale) * b.denominator;
   Interval right = b.range.shifted(scale - b.scale) * a.denominator;
-  Shape result = exact(subtracts ? left - right : left + right, scale);
+  Shape result = exact(op == Binary::Op::Subtract ? left - right : left + right, scale);
   result.denominator = a.denominator * b.denominator;
   result.mayOverflow = left.isSaturated() || right.isSaturated();
   result.error = a.error + b.error;
@@ -184,8 +203,8 @@ bool rescalesInline(const Shape &shape, int scale) {
     return false;
   // A ratio that is not exactly where rounding changes is at least this far from there. If the
   // error is smaller, both round alike.
-  long double gap = 0.5L / static_cast<long double>(shape.denominator.high) /
-                    std::pow(10.0L, std::max(scale, shape.scale));
+  double gap = 0.5 / static_cast<double>(shape.denominator.high) /
+               powerOfTenAsDouble(std::max(scale, shape.scale));
   return shape.error == 0 || shape.error < gap / 2;
 }
 
@@ -196,8 +215,8 @@ Interval rescaledRange(const Shape &shape, int scale, Rounding rounding) {
   Interval divisor = shape.denominator.shifted(std::max(shape.scale - scale, 0));
   if (dividend.isSaturated() || divisor.isSaturated())
     return Interval::everything();
-  Interval range{divideRounding(dividend.low, divisor, false, rounding),
-                 divideRounding(dividend.high, divisor, true, rounding)};
+  Interval range{divideRounding(dividend.low, divisor, /*upward=*/false, rounding),
+                 divideRounding(dividend.high, divisor, /*upward=*/true, rounding)};
   // A cut quotient can fall just short of the exact one, and a zero divisor gives zero.
   return shape.kind == Kind::Ratio ? range.join({0, 0}) : range;
 }
@@ -222,60 +241,43 @@ Interval rangeAfterStore(const Store &store) {
 }
 
 Shape shapeOf(const Expr &expr) {
-  auto operand = [&](int i) -> const Shape & { return expr.operands[i]->shape; };
-  switch (expr.op) {
-  case Op::Constant: return exact(Interval::exactly(expr.value), expr.scale);
-  case Op::Load: return loadShape(expr.place);
-  case Op::Bound:
-    if (operand(0).kind == Kind::Ratio || operand(0).mayOverflow)
-      return {.kind = Kind::Wide};
-    return operand(0);
-  case Op::Sequence: return operand(0);
-  case Op::Provided: return operand(1);
-
-  case Op::Negate:
-  case Op::Absolute: {
-    Shape result = operand(0);
-    result.range = expr.op == Op::Negate ? -result.range : result.range.abs();
-    return result;
-  }
-  case Op::Add:
-  case Op::Subtract: return sumShape(operand(0), operand(1), expr.op == Op::Subtract);
-  case Op::Multiply: return productShape(operand(0), operand(1));
-  case Op::Divide: return quotientShape(operand(0), operand(1));
-  case Op::Power: return powerShape(operand(0), operand(1));
-  case Op::Remainder:
-  case Op::Modulo: return remainderShape(expr, operand(0), operand(1));
-  case Op::Select: return selectShape(operand(1), operand(2));
-  case Op::Rescale: {
-    Interval range = rescaledRange(operand(0), expr.scale, expr.rounding);
-    return range.isSaturated() ? Shape{.kind = Kind::Wide} : exact(range, expr.scale);
-  }
-  case Op::Checked:
-  case Op::Assume: {
-    Int high = rescaledRange(operand(1), 0, Rounding::Truncation).clamp({0, INT64_MAX}).high;
-    return exact(rescaledRange(operand(0), 0, Rounding::Truncation)
-                     .clamp({expr.value, std::max(high, expr.value)}));
-  }
-  case Op::ToFloat: return {.kind = Kind::Float};
-  case Op::Formula:
-  case Op::ToDecimal: return {.kind = Kind::Wide};
-
-  case Op::Address:
-  case Op::Symbol: return resultShape(CType::Pointer);
-  case Op::Argument:
-  case Op::Call:
-  case Op::Invoke: return resultShape(expr.result);
-
-  case Op::Compare:
-  case Op::CompareText:
-  case Op::IsNumeric:
-  case Op::InClass:
-  case Op::Not:
-  case Op::And:
-  case Op::Or: break;
-  }
-  return {.kind = Kind::Boolean};
+  constexpr Shape wide{.kind = Kind::Wide};
+  return std::visit(
+      Overloaded{
+          [](const Constant &node) { return exact(Interval::exactly(node.value), node.scale); },
+          [](const Load &node) { return loadShape(node.place); },
+          [&](const Bound &node) {
+            // A Let keeps one integer, or else a long decimal.
+            const Shape &kept = node.value->shape;
+            return kept.kind == Kind::Ratio || kept.mayOverflow ? wide : kept;
+          },
+          [](const Unary &node) {
+            Shape result = node.operand->shape;
+            result.range = node.op == Unary::Op::Negate ? -result.range : result.range.abs();
+            return result;
+          },
+          [](const Binary &node) { return binaryShape(node); },
+          [](const Remainder &node) { return remainderShape(node); },
+          [&](const Rescale &node) {
+            Interval range = rescaledRange(node.value->shape, node.scale, node.rounding);
+            return range.isSaturated() ? wide : exact(range, node.scale);
+          },
+          [](const Select &node) {
+            return selectShape(node.whenTrue->shape, node.whenFalse->shape);
+          },
+          [](const Provided &node) { return node.value->shape; },
+          [](const OneOf<Checked, Assume> auto &node) {
+            return limitedShape(node.value->shape, node.low, node.high->shape);
+          },
+          [](const ToFloat &) { return Shape{.kind = Kind::Float}; },
+          [&](const OneOf<ToDecimal, Formula> auto &) { return wide; },
+          [](const OneOf<Address, Symbol> auto &) { return resultShape(CType::Pointer); },
+          [](const Argument &node) { return resultShape(node.type); },
+          [](const Call &node) { return resultShape(node.routine->result); },
+          [](const Invoke &node) { return resultShape(node.result); },
+          [](const ConditionNode auto &) { return Shape{.kind = Kind::Boolean}; },
+      },
+      expr.node);
 }
 
 } // namespace minicob::core

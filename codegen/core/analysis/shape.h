@@ -1,7 +1,13 @@
-// The rules that give an expression its Shape: scale, range, and so the width of its arithmetic.
+// The rules that give an expression its Shape: its scale and range, and so the width of its
+// arithmetic. They are the transfer functions of range analysis.
 //
-// A division inside an expression is not carried out. The value goes on as a Ratio of two integers,
-// and one division at the end gives just the digits that the receiver needs.
+// Deferred division. A division inside an expression is not carried out. The value goes on as a
+// Ratio of two integers, and one division at the end gives just the digits that the receiver needs.
+// With A = 10, B = 3 and C = 1.5 (the integer 15, at scale 1):
+//
+//     A / B               10 over 3, at scale 0
+//     A / B + C           10 * 10 + 15 * 3 = 145 over 3, at scale 1
+//     into PIC 9V99       1450 / 3 = 483, which is 4.83
 #pragma once
 
 #include "codegen/core/core.h"
@@ -12,7 +18,7 @@ namespace minicob::core {
 Shape shapeOf(const Expr &expr);
 
 /// The shape of `a + b`, or of `a - b`.
-Shape sumShape(const Shape &a, const Shape &b, bool subtracts);
+Shape sumShape(const Shape &a, const Shape &b, Binary::Op op);
 
 /// Whether integer arithmetic can bring a value to `scale`, leaving only rare cases to the runtime.
 bool rescalesInline(const Shape &shape, int scale);

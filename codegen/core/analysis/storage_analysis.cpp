@@ -1,6 +1,12 @@
-// An item whose bytes nobody can see may be a native integer. This finds, for each variable, who
-// else reads or writes any of its bytes: through its group, a REDEFINES or RENAMES, reference
-// modification, or an address.
+// Storage analysis is an alias and escape analysis, for the sake of scalar replacement: an item
+// whose bytes nobody can see may be a native integer. This finds, for each variable, who else reads
+// or writes any of its bytes: through its group, a REDEFINES or RENAMES, reference modification, or
+// an address.
+//
+//     01 TOTALS.
+//        05 AMOUNT PIC S9(7) COMP-3.       With only ADD 1 TO AMOUNT, it is Native.
+//                                          DISPLAY TOTALS reads its bytes, so it is Mirrored.
+//                                          MOVE SPACES TO TOTALS writes them, so it is Bytes.
 
 #include "codegen/core/analysis/analysis.h"
 #include "codegen/core/initial_value.h"
@@ -60,7 +66,7 @@ private:
   }
 
   static bool mayOverrun(const Place &place) {
-    auto varies = [](const ExprPtr &value) { return value && value->op != Expr::Op::Constant; };
+    auto varies = [](const ExprPtr &value) { return value && !value->is<Constant>(); };
     return varies(place.skip) || varies(place.length) ||
            std::ranges::any_of(place.subscripts, varies, &Subscript::index);
   }
@@ -69,9 +75,9 @@ private:
     here = statement.location;
     here.line = std::max(here.line, 1U);
     if (const auto *store = std::get_if<Store>(&statement.node)) {
-      note(store->place, Access::Write, true);
+      note(store->place, Access::Write, /*asNumber=*/true);
       if (store->verbatim)
-        copies.emplace_back(&store->value->place, &store->place);
+        copies.emplace_back(&store->value->as<Load>()->place, &store->place);
     } else if (const auto *copy = std::get_if<Copy>(&statement.node)) {
       note(copy->source, Access::Read);
       note(copy->target, Access::Write);
@@ -82,10 +88,9 @@ private:
   }
 
   void visit(Expr &expr) override {
-    if (expr.place)
-      note(expr.place, expr.access, expr.op == Expr::Op::Load);
-    if (expr.other)
-      note(expr.other, Access::Read);
+    const auto *address = expr.as<Address>();
+    for (const Place *place : placesOf(expr))
+      note(*place, address ? address->access : Access::Read, /*asNumber=*/expr.is<Load>());
   }
 
   bool checksBounds;
@@ -156,6 +161,7 @@ void applyOverlap(const Use &use, const Use &other) {
     showBytes(variable, describe(other, variable) + " read" + atLine(other.read));
 }
 
+/// A sweep from left to right, which keeps the uses that cover the current byte.
 void applyOverlaps(std::vector<Use> &uses) {
   std::ranges::sort(uses, {}, &Use::begin);
   std::vector<const Use *> open;

@@ -1,11 +1,15 @@
-// Numeric editing. All that varies in an edited number, apart from its digits, follows from its
-// sign and how many zeros lead it. So the compiler edits one number of each kind, with zeros for
-// digits:
+// Numeric editing, by table look-up rather than by interpreting the PICTURE at run time.
+//
+// Apart from its digits, all that varies in an edited number follows from its sign and from how
+// many zeros lead it. So the compiler edits one number of each kind, with "0" for every digit that
+// shows, and keeps the results as a table of images:
 //
 //     PIC $$,$$9-     no leading zeros  "$0,000 "  "$0,000-"
 //                     one               "  $000 "  "  $000-"   ...
 //
-// and the program ORs its digits, as 0 to 9, into the right image. Leading zeros change nothing.
+// To edit -125, the program makes the digits 0 1 2 5, counts one leading zero, and takes "  $000-".
+// It ORs each digit, as a value from 0 to 9, into its place: "  $125-". The leading zero falls on a
+// space, and ORing 0 changes nothing.
 
 #include "codegen/core/edit.h"
 #include "codegen/llvm/representation/representation.h"
@@ -53,6 +57,8 @@ Value *layDigits(Builder &builder, Value *word, int start, Value *digits,
 
 } // namespace
 
+/// The row of the table is 2 * (leading zeros) + (1 if negative). The first digit is in the lowest
+/// byte, so leading zeros are counted as trailing zero bits.
 void storeEdited(Builder &builder, const Field &field, Number value) {
   const sema::Representation &edited = field.representation;
   std::vector<int> positions = core::digitPositions(edited);

@@ -16,9 +16,12 @@ int plusSign(const Field &field) {
   return core::encodeNumber(0, 0, field.representation, field.dialect).back() & 0xF;
 }
 
-/// Up to 16 digits at once. Read as binary, each high half of a byte counts 16 where it should
-/// count 10, so taking 6 of each away leaves a number in base 100; and so on for pairs of bytes and
-/// words.
+/// Converts up to 16 digits at once, by SWAR ("SIMD within a register"). Read as binary, the high
+/// half of each byte counts 16 where it should count 10, so taking away 6 of it leaves a number in
+/// base 100. The same is then done to pairs of bytes, and so on. For the digits 1234:
+///
+///     0x1234 - 6 * 0x0103   = 0x0C22      the bytes are now 12 and 34
+///     0x0C22 - 156 * 0x0C   = 1234        since the high byte counted 256, not 100
 Value *valueOfDigits(Builder &builder, Value *word, int count) {
   uint64_t mask = 0x0F0F0F0F0F0F0F0F;
   for (int digits = 1; digits < count; digits *= 2) {
@@ -67,7 +70,8 @@ void storePacked(Builder &builder, const Field &field, Number value) {
 }
 
 // With 6 added to it, a digit carries into the next half-byte just when a decimal sum would. The
-// digits that did not carry then give their 6 back.
+// digits that did not carry then give their 6 back: 0x38 + 0x66 + 0x07 is 0xA5, in which only the
+// low digit carried, so taking 0x60 away leaves 0x45.
 void addPacked(Builder &builder, const Field &field, Number addend, llvm::BasicBlock *otherwise) {
   const sema::Representation &packed = field.representation;
   Interval limits{0, core::pictureRange(packed).high};

@@ -3,7 +3,7 @@
 // Each is given the range that the value lies in, and converts no more digits than that needs.
 #pragma once
 
-#include "codegen/llvm/number.h"
+#include "codegen/llvm/arithmetic/number.h"
 
 namespace minicob::codegen {
 

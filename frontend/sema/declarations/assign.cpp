@@ -17,6 +17,8 @@ public:
   Assignment(Context &context, File &file, const ast::Select &select, const ExprPtr &fileId)
       : context(context), file(file), select(select), fileId(fileId) {}
 
+  /// ASSIGN TO may be followed by a device, a literal, a data name, or a word that is none of
+  /// these.
   void run() {
     ExprPtr target = select.assign.empty() ? fileId : select.assign.back();
     if (!target) {

@@ -1,5 +1,6 @@
 // Builds the tree of data items from the flat list of entries, by their level numbers.
 #include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/operands/operands.h"
 
@@ -15,14 +16,17 @@ Section sectionOf(const ast::DataEntry &entry) {
   case ast::Section::LocalStorage: return Section::LocalStorage;
   case ast::Section::Linkage: return Section::Linkage;
   case ast::Section::File: return Section::File;
-  default: return Section::WorkingStorage;
+  case ast::Section::WorkingStorage: break;
   }
+  return Section::WorkingStorage;
 }
 
 class DataDeclarer {
 public:
   explicit DataDeclarer(Context &context) : context(context) {}
 
+  /// The entries are a flat list. Their level numbers make it a forest, with a tree for each
+  /// record.
   void run() {
     const ast::DataEntry *previous = nullptr;
     for (const ast::DataEntry &entry : context.syntax.dataEntries) {
@@ -33,6 +37,7 @@ public:
         file = entry.file < 0 ? nullptr : context.fileOfEntry[entry.file];
       }
       previous = &entry;
+      noteProgress(entry.levelLocation);
       if (isOneOf(entry.level, 1, ast::independentLevel))
         inType = entry.isType;
       if (inType && entry.level == ast::conditionLevel)
@@ -101,6 +106,7 @@ private:
   DataItem *findParent(const ast::DataEntry &entry) {
     if (isOneOf(entry.level, 1, ast::independentLevel))
       return nullptr;
+    // COBOL-85, level-number: 01 to 49 build records, and 66, 77 and 88 have uses of their own.
     if (entry.level < 1 || entry.level > lastGroupLevel) {
       context.report(Diag::BadLevel, entry.levelLocation,
                      "a level number must be 01 to 49, 66, 77, 78 or 88");
@@ -133,6 +139,7 @@ private:
       item.redefines = findRedefined(entry, siblings);
     siblings.push_back(&item);
     open.push_back(&item);
+    // COBOL-85, EXTERNAL and GLOBAL clauses: they describe whole records.
     if (!parent)
       declareRecord(entry, item);
     else if (entry.external || entry.global || entry.based || entry.isType)
@@ -176,6 +183,7 @@ private:
       if (!candidate->redefines && !(file && !candidate->parent))
         break;
     }
+    // COBOL-85, REDEFINES clause: nothing that takes new storage may come between the two.
     if (resolve(context, {entry.redefines}) && !context.file.lostText)
       context.report(Diag::BadRedefines, entry.redefines.location,
                      "an item can redefine only the one just before it at the same level, and "
@@ -196,6 +204,7 @@ private:
       context.report(Diag::BadOccurs, clause.location, "{} {}", quoted(item), problem);
       occurs.minimum = occurs.maximum = 1;
     };
+    // COBOL-85, OCCURS clause: the least count is zero or more, and not above the greatest.
     if (occurs.maximum == 0) {
       context.file.diagnostics.reportUnsupported(clause.location, "OCCURS 0");
       occurs.minimum = occurs.maximum = 1;
@@ -211,10 +220,11 @@ private:
     if (inType)
       return;
     for (const ast::Name &name : clause.indexes) {
-      DataItem &index = addImplicitItem(context, name, nativeInteger(4, 9, true));
+      DataItem &index = addImplicitItem(context, name, signedInteger(4, 9));
       index.isIndex = true;
       index.global = item.global;
-      index.usage = "INDEX";
+      index.usage = Usage::Index;
+      index.usageText = "INDEX";
       index.value = makeNumber(1, name.location);
       if (item.section == Section::LocalStorage)
         index.section = Section::LocalStorage;
@@ -237,6 +247,7 @@ private:
   }
 
   void declareCondition(const ast::DataEntry &entry) {
+    // COBOL-85, condition-name: it follows its variable, and has only a VALUE clause.
     if (!entry.broken && !last)
       context.report(Diag::BadLevel, entry.levelLocation,
                      "a level-88 entry must follow the item that it tests");
@@ -264,6 +275,7 @@ private:
     if (!checkItemName(context, reference))
       return nullptr;
     const DataItem &item = *reference->item;
+    // COBOL-85, RENAMES clause: the items are in the same record, and in no table.
     if (!isWithin(item, record))
       context.report(Diag::BadRenames, reference->location, "{} is not in the record {}",
                      quoted(item), quoted(record));
@@ -275,6 +287,8 @@ private:
     return nullptr;
   }
 
+  /// 66 A RENAMES B is B by another name. With THRU C, it is a group of the bytes from B to the end
+  /// of C.
   void declareRenames(const ast::DataEntry &entry) {
     closeRecord();
     DataItem *record = records.empty() ? nullptr : records.back();
@@ -294,6 +308,7 @@ private:
       item.representation = first->representation;
       item.picture = first->picture;
       item.usage = first->usage;
+      item.usageText = first->usageText;
       item.renamesGroup = first->isGroup() || first->renamesGroup;
     } else if (end->offset < first->offset ||
                end->offset + end->size() < first->offset + first->size()) {
@@ -319,6 +334,7 @@ bool isInType(Context &context, const DataItem &item) {
 }
 
 void completeTable(Context &context, DataItem &table, const ast::Occurs &clause) {
+  // COBOL-85, OCCURS clause: the count is an integer that lies outside the table.
   if (checkIntegerItem(context, clause.dependingOn, "DEPENDING ON") && clause.dependingOn &&
       isWithin(*clause.dependingOn->item, table))
     context.report(Diag::BadOccurs, clause.dependingOn->location,

@@ -18,8 +18,9 @@ void completeAssign(Context &context, File &file, const ast::Select &select, con
 void completeData(Context &context);
 void declareParameters(Context &context);
 
-/// Checks the USING phrase of a PROCEDURE DIVISION header or an ENTRY statement.
-void checkParameters(Context &context, std::vector<ast::Argument> &parameters, bool chaining);
+/// Checks the USING phrase of a PROCEDURE DIVISION header or an ENTRY statement, or a CHAINING
+/// phrase. `section` is where the items must be.
+void checkParameters(Context &context, std::vector<ast::Argument> &parameters, Section section);
 
 /// The bits of the calling convention that a CALL or a PROCEDURE DIVISION header names.
 int64_t checkConvention(Context &context, const ast::Name &name);
@@ -32,7 +33,8 @@ bool declareRegister(Context &context, std::string_view name);
 /// Adds a level-77 item that the user did not write. It has no symbol yet.
 DataItem &addImplicitItem(Context &context, const ast::Name &name, Representation representation);
 /// A binary integer in the machine's byte order that holds all that its bytes can.
-Representation nativeInteger(int size, int digits, bool isSigned);
+Representation signedInteger(int size, int digits);
+Representation unsignedInteger(int size, int digits);
 
 /// Works out an elementary item's category and representation from its clauses.
 void describeElementary(Context &context, DataItem &item);

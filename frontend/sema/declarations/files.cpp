@@ -15,8 +15,9 @@ Organization organizationOf(const ast::Select &select) {
   case ast::Organization::LineSequential: return Organization::LineSequential;
   case ast::Organization::Relative: return Organization::Relative;
   case ast::Organization::Indexed: return Organization::Indexed;
-  default: return Organization::Sequential;
+  case ast::Organization::Sequential: break;
   }
+  return Organization::Sequential;
 }
 
 int64_t smallestSize(const DataItem &record) {
@@ -37,9 +38,11 @@ public:
     completeKeys();
     completeLinage();
     file.status = select.status;
+    // COBOL-85, FILE STATUS clause: the item has two characters.
     if (checkItem(context, file.status, "FILE STATUS") && file.status &&
         file.status->item->size() < 2)
       fail(file.status->location, "the FILE STATUS item must hold two characters");
+    // COBOL-85, ACCESS MODE clause: a sequential file has only sequential access.
     if (file.access != File::Access::Sequential &&
         isOneOf(file.organization, Organization::Sequential, Organization::LineSequential))
       fail(file.location, "only a RELATIVE or INDEXED file can have RANDOM or DYNAMIC access");
@@ -62,6 +65,8 @@ private:
     return 0;
   }
 
+  /// The least and greatest record length follow from the RECORD clause and from the records
+  /// themselves. Whether they differ decides the file's format, so the dialects' rules matter here.
   void completeRecordSizes() {
     int64_t statedMinimum = statedSize(entry.minimumSize);
     int64_t statedMaximum = statedSize(entry.maximumSize);
@@ -106,6 +111,7 @@ private:
       part->name = inFile;
     if (!checkItem(context, part, "a key"))
       return nullptr;
+    // COBOL-85, RECORD KEY clause: a key is in a record of its file.
     if (part->item->file == &file)
       return part->item;
     fail(part->location,
@@ -132,6 +138,7 @@ private:
   void completeKeys() {
     bool isIndexed = file.organization == Organization::Indexed;
     auto primaries = std::ranges::count(select.keys, false, &ast::Select::Key::alternate);
+    // COBOL-85, RECORD KEY clause: an indexed file has one prime key, whose values are unique.
     if (isIndexed && primaries != 1) {
       if (!context.file.lostText)
         fail(file.location,
@@ -150,6 +157,7 @@ private:
 
     bool isRelative = file.organization == Organization::Relative;
     file.relativeKey = select.relativeKey;
+    // COBOL-85, ACCESS MODE clause: random and dynamic access need a RELATIVE KEY.
     if (file.relativeKey && !isRelative)
       fail(file.relativeKey->location, "only a RELATIVE file has a RELATIVE KEY");
     else if (isRelative && !file.relativeKey && file.access != File::Access::Sequential)
@@ -165,7 +173,7 @@ private:
       return fail(entry.linage->location, "only a sequential file can have LINAGE");
     for (const ExprPtr &part : {entry.linage, entry.footing, entry.top, entry.bottom})
       checkInteger(context, part, "LINAGE");
-    DataItem &counter = addImplicitItem(context, {"LINAGE-COUNTER"}, nativeInteger(4, 10, false));
+    DataItem &counter = addImplicitItem(context, {"LINAGE-COUNTER"}, unsignedInteger(4, 10));
     counter.value = makeNumber(0, {});
     counter.global = file.global;
     context.scope.add({Symbol::Kind::Item,
@@ -201,6 +209,8 @@ void shareRecordArea(Context &context, const std::vector<ast::Name> &names) {
 
 } // namespace
 
+/// A file is described in two places, a SELECT and an FD or SD. This declares the first, and pairs
+/// the second with it.
 void declareFiles(Context &context) {
   std::map<std::string, Symbol *> selected;
   for (const ast::Select &select : context.syntax.selects) {

@@ -52,6 +52,8 @@ public:
 
 private:
   int64_t placeChildren(DataItem &group, const ast::DataEntry &entry) {
+    // COBOL-85, data description entry: PICTURE, JUSTIFIED and BLANK WHEN ZERO are for elementary
+    // items.
     bool looksElementary =
         entry.picture || entry.justified || entry.blankWhenZero || entry.anyLength;
     if (looksElementary && !context.file.lostText)
@@ -77,6 +79,7 @@ private:
       complete &= child->category != Category::Invalid;
       if (child->redefines)
         checkRedefinition(*child);
+      // COBOL-85, OCCURS clause: only its own parts may follow a table with DEPENDING ON.
       if (group.variableTable)
         context
             .report(Diag::BadOccurs, group.variableTable->location,
@@ -87,6 +90,7 @@ private:
           child->occurs && child->occurs->dependingOn ? child : child->variableTable;
       end = std::max(end, child->offset + extentOf(*child));
     }
+    // COBOL-85, OCCURS clause: the elements of a table have a fixed size.
     if (group.occurs && group.variableTable)
       context.report(Diag::BadOccurs, group.variableTable->location,
                      "{} cannot have OCCURS DEPENDING, because it is inside the table {}",
@@ -99,6 +103,7 @@ private:
 
   void checkRedefinition(const DataItem &item) {
     const DataItem &original = *item.redefines;
+    // COBOL-85, REDEFINES clause: below level 01, the new description cannot be the larger.
     if (extentOf(item) > extentOf(original) && original.category != Category::Invalid &&
         item.category != Category::Invalid)
       context

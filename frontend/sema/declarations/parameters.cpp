@@ -4,17 +4,19 @@
 
 namespace minicob::sema {
 
-void checkParameters(Context &context, std::vector<ast::Argument> &parameters, bool chaining) {
+void checkParameters(Context &context, std::vector<ast::Argument> &parameters, Section section) {
   std::set<const DataItem *> seen;
   for (const ast::Argument &parameter : parameters) {
     if (!checkItemName(context, parameter.value))
       continue;
     const DataItem &item = *parameter.value->item;
     Location at = parameter.value->location;
-    if (item.parent || item.section != (chaining ? Section::WorkingStorage : Section::Linkage))
+    // COBOL-85, Procedure Division header: a USING item is a record of the LINKAGE SECTION, and
+    // appears once.
+    if (item.parent || item.section != section)
       context
           .report(Diag::BadParameter, at, "{} must be of level 01 or 77, in the {} SECTION",
-                  quoted(item), chaining ? "WORKING-STORAGE" : "LINKAGE")
+                  quoted(item), section == Section::Linkage ? "LINKAGE" : "WORKING-STORAGE")
           .note(item.location, "{} is declared here", quoted(item));
     else if (!seen.insert(&item).second)
       context.report(Diag::BadParameter, at, "{} is already a parameter", quoted(item));
@@ -39,7 +41,8 @@ void declareParameters(Context &context) {
   program.parameters = context.syntax.parameters;
   program.chaining = context.syntax.chaining;
   program.returning = context.syntax.returning;
-  checkParameters(context, program.parameters, program.chaining);
+  checkParameters(context, program.parameters,
+                  program.chaining ? Section::WorkingStorage : Section::Linkage);
   checkItem(context, program.returning, "RETURNING");
   if (program.isFunction && !program.returning && !context.file.lostText)
     context.report(Diag::BadParameter, program.location,

@@ -87,6 +87,8 @@ std::string checkSigns(std::string_view symbols) {
   return "";
 }
 
+/// The standard's rules for the order of symbols in a number's PICTURE. Gives the problem, or
+/// nothing.
 std::string checkDigits(std::string_view symbols, const std::string &positions) {
   if (countOf(symbols, "V.") > 1)
     return "it has more than one decimal point";
@@ -136,6 +138,8 @@ void measureNumber(const std::string &symbols, Picture &picture) {
 
 } // namespace
 
+/// The set of symbols decides the category. X(500) stays a run and a count; only numbers and edited
+/// text, which are short, are spelt out position by position.
 Picture parsePicture(std::string_view text, const PictureRules &rules) {
   if (text.size() > limits::pictureLength)
     return {.problem = format("it is over the limit of {} characters", limits::pictureLength)};

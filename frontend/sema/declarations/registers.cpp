@@ -47,14 +47,14 @@ DataItem &addImplicitItem(Context &context, const ast::Name &name, Representatio
 }
 
 void declareReturnCode(Context &context) {
-  DataItem &item = sharedRegister(context, "RETURN-CODE", nativeInteger(4, 9, true));
+  DataItem &item = sharedRegister(context, "RETURN-CODE", signedInteger(4, 9));
   item.special = Register::ReturnCode;
   context.program.returnCode = &item;
 }
 
 bool declareRegister(Context &context, std::string_view name) {
   if (isOneOf(name, "RETURN-CODE", "SORT-RETURN")) {
-    publish(context, sharedRegister(context, name, nativeInteger(4, 9, true)));
+    publish(context, sharedRegister(context, name, signedInteger(4, 9)));
   } else if (name == "TALLY") {
     publish(context, sharedRegister(context, name,
                                     {.encoding = Encoding::Binary,
@@ -62,7 +62,7 @@ bool declareRegister(Context &context, std::string_view name) {
                                      .digits = 5,
                                      .bigEndian = context.dialect.binaryIsBigEndian}));
   } else if (name == "NUMBER-OF-CALL-PARAMETERS") {
-    DataItem &item = addRegister(context, name, nativeInteger(4, 9, true));
+    DataItem &item = addRegister(context, name, signedInteger(4, 9));
     item.special = Register::NumberOfCallParameters;
     context.file.countsArguments.insert(&context.program);
     publish(context, item);

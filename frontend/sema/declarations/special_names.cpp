@@ -1,5 +1,4 @@
 // The CONFIGURATION SECTION. What it says holds in nested programs too.
-#include "frontend/sema/check.h"
 #include "frontend/sema/declarations/declarations.h"
 #include "frontend/sema/operands/operands.h"
 #include "frontend/sema/unsupported.h"
@@ -45,6 +44,7 @@ void declareSwitchStatus(Context &context, const ast::Name &name, const DataItem
                      .condition = &condition});
 }
 
+/// SYSERR IS ERRORS names a device, and SWITCH-1 IS TRACING a switch, which acts as an item.
 void declareMnemonic(Context &context, const ast::Mnemonic &clause) {
   const ast::Name &system = clause.system;
   Symbol &symbol = context.scope.add({.kind = Symbol::Kind::Mnemonic,
@@ -58,7 +58,7 @@ void declareMnemonic(Context &context, const ast::Mnemonic &clause) {
                    "only SWITCH and CALL-CONVENTION take one");
   if (std::optional<int> number = switchNumber(system.text)) {
     symbol.item =
-        &addImplicitItem(context, clause.name ? clause.name : system, nativeInteger(1, 1, false));
+        &addImplicitItem(context, clause.name ? clause.name : system, unsignedInteger(1, 1));
     symbol.item->special = Register::Switch;
     symbol.item->switchNumber = *number;
     symbol.item->global = true;
@@ -133,6 +133,7 @@ void declareAlphabet(Context &context, const ast::CharacterSet &clause) {
   for (const ast::CharacterRange &range : clause.ranges) {
     bool sharesWeight = false;
     for (char character : charactersOf(context, range)) {
+      // COBOL-85, ALPHABET clause: a character is given only once.
       if (placed[uint8_t(character)])
         context.report(Diag::BadSpecialName, range.characters[0]->location,
                        "a character appears twice in the alphabet '{}'", clause.name.text);
@@ -142,7 +143,7 @@ void declareAlphabet(Context &context, const ast::CharacterSet &clause) {
   }
   for (char character : standardOrder(context, clause.standard))
     if (!placed[uint8_t(character)])
-      place(character, false);
+      place(character, /*sharesWeight=*/false);
   context.scope.add(
       {.kind = Symbol::Kind::Alphabet, .name = clause.name, .global = true, .alphabet = &alphabet});
 }
@@ -181,6 +182,7 @@ void declareCurrency(Context &context, const ast::Configuration &configuration) 
   if (sign.text.size() != 1)
     return context.file.diagnostics.reportUnsupported(sign.location,
                                                       "a currency sign of more than one byte");
+  // COBOL-85, CURRENCY SIGN clause: it lists the characters that cannot serve.
   if (symbol.text.size() != 1 || isDigit(symbol.text[0]) ||
       std::string_view("ABCDENPRSVXZ +-,.*/;()=\"'").find(toUpper(symbol.text[0])) !=
           std::string::npos)

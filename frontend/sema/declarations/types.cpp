@@ -101,11 +101,11 @@ void inheritFromGroups(ast::DataEntry &copy, const Entries &entries, const ast::
 Description findModel(Context &context, const Entries &earlier, const ast::DataEntry &entry,
                       const Entries *&holder) {
   const ast::Name &name = entry.sameAs[0];
-  Description model = findDescription(earlier, entry.sameAs, false);
+  Description model = findDescription(earlier, entry.sameAs, /*global=*/false);
   bool holdsEntry = !model.empty() && &model.back() == &earlier.back() && isBelow(entry, model[0]);
   for (const Context *outer = context.outer; outer && model.empty(); outer = outer->outer) {
     holder = &outer->syntax.dataEntries;
-    model = findDescription(*holder, entry.sameAs, true);
+    model = findDescription(*holder, entry.sameAs, /*global=*/true);
   }
 
   if (model.empty() && !context.file.lostText) {
@@ -134,6 +134,8 @@ Description findModel(Context &context, const Entries &earlier, const ast::DataE
 
 } // namespace
 
+/// TYPE and SAME AS are macros: each is replaced by a copy of the entries that it names, before any
+/// item is declared.
 void expandTypes(Context &context) {
   Entries &written = context.syntax.dataEntries;
   if (std::ranges::all_of(written,

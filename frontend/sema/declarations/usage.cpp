@@ -4,92 +4,18 @@
 #include "frontend/sema/operands/operands.h"
 
 #include <bit>
-#include <cmath>
 
 namespace minicob::sema {
 namespace {
 
-struct Usage {
-  enum Class {
-    // These take a PICTURE.
-    Display,
-    Binary,
-    Comp4,
-    Comp5,
-    CompX,
-    Packed,
-    Comp6,
-    // These have a size of their own.
-    Integer,
-    Float,
-    Index,
-    Pointer,
-    Unsupported
-  };
-  std::string_view name;
-  Class usageClass;
-  int size = 0;
-  bool isSigned = true;
-};
+using Family = UsageFamily;
 
-constexpr Usage usages[] = {
-    {"DISPLAY", Usage::Display},
-    {"BINARY", Usage::Binary},
-    {"COMP", Usage::Binary},
-    {"COMP-0", Usage::Binary},
-    {"COMP-4", Usage::Comp4},
-    {"COMP-5", Usage::Comp5},
-    {"COMP-X", Usage::CompX},
-    {"COMP-N", Usage::CompX},
-    {"COMP-3", Usage::Packed},
-    {"PACKED-DECIMAL", Usage::Packed},
-    {"COMP-6", Usage::Comp6},
-    {"BINARY-CHAR", Usage::Integer, 1},
-    {"BINARY-SHORT", Usage::Integer, 2},
-    {"BINARY-LONG", Usage::Integer, 4},
-    {"BINARY-INT", Usage::Integer, 4},
-    {"BINARY-DOUBLE", Usage::Integer, 8},
-    {"BINARY-LONG-LONG", Usage::Integer, 8},
-    {"BINARY-C-LONG", Usage::Integer, 8},
-    {"SIGNED-SHORT", Usage::Integer, 2},
-    {"SIGNED-INT", Usage::Integer, 4},
-    {"SIGNED-LONG", Usage::Integer, 8},
-    {"UNSIGNED-SHORT", Usage::Integer, 2, false},
-    {"UNSIGNED-INT", Usage::Integer, 4, false},
-    {"UNSIGNED-LONG", Usage::Integer, 8, false},
-    {"COMP-1", Usage::Float, 4},
-    {"FLOAT-SHORT", Usage::Float, 4},
-    {"FLOAT", Usage::Float, 4},
-    {"COMP-2", Usage::Float, 8},
-    {"FLOAT-LONG", Usage::Float, 8},
-    {"DOUBLE", Usage::Float, 8},
-    {"INDEX", Usage::Index, 4},
-    {"POINTER", Usage::Pointer, 8},
-    {"PROGRAM-POINTER", Usage::Pointer, 8},
-    {"PROCEDURE-POINTER", Usage::Pointer, 8},
-    {"FUNCTION-POINTER", Usage::Pointer, 8},
-};
-
-Usage findUsage(std::string written) {
-  if (constexpr std::string_view longForm = "COMPUTATIONAL"; written.starts_with(longForm))
-    written.replace(0, longForm.size(), "COMP");
-  for (Usage usage : usages) {
-    if (usage.name == std::string_view(written).substr(0, written.find(' '))) {
-      usage.isSigned &= !written.ends_with(" UNSIGNED");
-      return usage;
-    }
-  }
-  return {"", Usage::Unsupported};
-}
-
-/// How many digits the largest value in so many bytes has.
-int digitsInBytes(int64_t bytes, bool isSigned) {
-  return int(double(8 * bytes - isSigned) * std::log10(2.0)) + 1;
-}
+/// How many digits the largest value in so many bits has. A bit is worth 0.30103 of a digit.
+int digitsInBits(int64_t bits) { return int(bits * 30103 / 100000) + 1; }
 
 int fewestBytes(int digits, bool isSigned) {
   int bytes = 1;
-  while (digitsInBytes(bytes, isSigned) <= digits)
+  while (digitsInBits(8 * bytes - isSigned) <= digits)
     ++bytes;
   return bytes;
 }
@@ -110,66 +36,79 @@ public:
 
   /// Returns Invalid after an error.
   Category run() {
-    // USAGE and SIGN pass from a group to the items in it.
+    // COBOL-85, USAGE and SIGN clauses: they pass from a group to the items in it.
+    std::optional<ast::UsageClause> clause;
     for (const DataItem *holder = &item; holder; holder = holder->parent) {
       const ast::DataEntry &above = *context.entries.at(holder);
       if (above.broken)
         return Category::Invalid;
-      if (!usageName)
-        usageName = above.usage;
+      if (!clause)
+        clause = above.usage;
       if (!sign)
         sign = above.sign;
     }
-    item.usage = usageName ? usageName.text : "DISPLAY";
+    written = clause.value_or(ast::UsageClause());
+    usage = infoOf(written.usage);
+    item.usage = written.usage;
+    item.usageText = written.written.text;
     item.picture = entry.picture.text;
-    usage = findUsage(item.usage);
-    if (usage.usageClass == Usage::Unsupported) {
-      context.file.diagnostics.reportUnsupported(usageName.location,
-                                                 item.usage == "NATIONAL" ? "NATIONAL data"
-                                                 : item.usage == "BIT"    ? "boolean data"
-                                                                          : item.usage);
-      return Category::Invalid;
-    }
-    if ((usage.usageClass == Usage::Comp5 && !dialect.hasComp5) ||
-        (usage.usageClass == Usage::Float && !dialect.hasFloat))
-      return fail(Diag::BadUsage, usageName.location, "the {} dialect has no {}", dialect.name,
-                  item.usage);
-    Category category = usage.size > 0 ? describeFixedSize() : describeByPicture();
+    if ((usage.family == Family::Comp5 && !dialect.hasComp5) ||
+        (isOneOf(usage.family, Family::VendorFloat, Family::IeeeFloat) && !dialect.hasFloat))
+      return fail(Diag::BadUsage, written.written.location, "the {} dialect has no {}",
+                  dialect.name, item.usageText);
+    Category category = describe();
     return category == Category::Invalid ? category : applyClauses(category);
   }
 
 private:
   template <class... Arguments>
-  Category fail(Diag id, Location location, std::string_view pattern,
+  Category fail(Diag id, Location location, Pattern<Arguments...> pattern,
                 const Arguments &...arguments) {
     context.report(id, location, pattern, arguments...);
     return Category::Invalid;
   }
 
-  Category describeFixedSize() {
-    if (entry.picture)
+  Category describe() {
+    if (usage.size > 0 && entry.picture)
       return fail(Diag::BadUsage, entry.picture.location, "{} is {}, which takes no PICTURE",
-                  quoted(item), item.usage);
-    switch (usage.usageClass) {
-    case Usage::Float:
-      result = {.encoding = dialect.hexadecimalFloat && usage.name.starts_with("COMP")
+                  quoted(item), item.usageText);
+    switch (usage.family) {
+    case Family::Display:
+    case Family::Binary:
+    case Family::Comp4:
+    case Family::Comp5:
+    case Family::CompX:
+    case Family::Packed:
+    case Family::Comp6: return describeByPicture();
+    case Family::SignedInteger:
+    case Family::UnsignedInteger:
+      result = usage.family == Family::SignedInteger && written.isSigned != false
+                   ? signedInteger(usage.size, digitsInBits(8 * usage.size - 1))
+                   : unsignedInteger(usage.size, digitsInBits(8 * usage.size));
+      return Category::Numeric;
+    case Family::VendorFloat:
+    case Family::IeeeFloat:
+      result = {.encoding = dialect.hexadecimalFloat && usage.family == Family::VendorFloat
                                 ? Encoding::HexFloat
                                 : Encoding::Float,
                 .size = usage.size,
                 .isSigned = true};
       return Category::Numeric;
-    case Usage::Index:
-      result = nativeInteger(usage.size, 9, true);
+    case Family::Index:
+      result = signedInteger(usage.size, 9);
       item.isIndex = true;
       return Category::Numeric;
-    case Usage::Pointer:
+    case Family::Pointer:
       // Like C's intptr_t, so that every bit pattern is a value that a store keeps.
-      result = nativeInteger(usage.size, digitsInBytes(usage.size, true), true);
+      result = signedInteger(usage.size, digitsInBits(8 * usage.size - 1));
       return Category::Pointer;
-    default:
-      result = nativeInteger(usage.size, digitsInBytes(usage.size, usage.isSigned), usage.isSigned);
-      return Category::Numeric;
+    case Family::Unsupported: break;
     }
+    context.file.diagnostics.reportUnsupported(written.written.location,
+                                               written.usage == Usage::National ? "NATIONAL data"
+                                               : written.usage == Usage::Bit    ? "boolean data"
+                                                                                : item.usageText);
+    return Category::Invalid;
   }
 
   std::optional<int64_t> findCount(const std::string &name) {
@@ -206,19 +145,20 @@ private:
               .digits = picture.digits,
               .scale = picture.scale,
               .isSigned = picture.isSigned};
-    if (picture.onlyX && isOneOf(usage.usageClass, Usage::Comp5, Usage::CompX))
+    if (picture.onlyX && isOneOf(usage.family, Family::Comp5, Family::CompX))
       return describeBytes();
-    if (picture.category != Category::Numeric && usage.usageClass != Usage::Display)
+    // COBOL-85, USAGE clause: the PICTURE of a computational item has only 9, S, V and P.
+    if (picture.category != Category::Numeric && usage.family != Family::Display)
       return fail(Diag::BadUsage, at, "{} is {}, so its PICTURE can hold only 9, S, V and P",
-                  quoted(item), item.usage);
+                  quoted(item), item.usageText);
     if (!fitsDigits(picture.digits + picture.scalingDigits, dialect.maxDecimalDigits, "an item"))
       return Category::Invalid;
 
-    if (usage.usageClass == Usage::Display)
+    if (usage.family == Family::Display)
       describeDisplay();
-    else if (isOneOf(usage.usageClass, Usage::Packed, Usage::Comp6))
+    else if (isOneOf(usage.family, Family::Packed, Family::Comp6))
       describePacked();
-    else if (dialect.binarySizes == BinarySizes::Microsoft && usage.usageClass != Usage::CompX)
+    else if (dialect.binarySizes == BinarySizes::Microsoft && usage.family != Family::CompX)
       describeMicrosoftBinary();
     else
       return describeBinary();
@@ -258,25 +198,25 @@ private:
   // With a sign to store, COMP-6 is the same as COMP-3.
   void describePacked() {
     result.encoding = Encoding::Packed;
-    result.noSignNibble = usage.usageClass == Usage::Comp6 && !result.isSigned;
+    result.noSignNibble = usage.family == Family::Comp6 && !result.isSigned;
     result.size = result.noSignNibble ? (result.digits + 1) / 2 : result.digits / 2 + 1;
   }
 
   void setBinary(int bytes) {
     result.encoding = Encoding::Binary;
     result.size = bytes;
-    result.bigEndian = usage.usageClass == Usage::CompX   ? true
-                       : usage.usageClass == Usage::Comp5 ? dialect.comp5IsBigEndian
-                                                          : dialect.binaryIsBigEndian;
-    result.fillsBytes = isOneOf(usage.usageClass, Usage::Comp5, Usage::CompX) ||
+    result.bigEndian = usage.family == Family::CompX   ? true
+                       : usage.family == Family::Comp5 ? dialect.comp5IsBigEndian
+                                                       : dialect.binaryIsBigEndian;
+    result.fillsBytes = isOneOf(usage.family, Family::Comp5, Family::CompX) ||
                         dialect.truncation == Truncation::Binary;
   }
 
   Category describeBinary() {
-    bool isCompX = usage.usageClass == Usage::CompX;
+    bool isCompX = usage.family == Family::CompX;
     if (isCompX && result.isSigned && !dialect.hasSignedCompX)
       return fail(Diag::BadUsage, entry.picture.location, "{} is {}, which cannot be signed",
-                  quoted(item), item.usage);
+                  quoted(item), item.usageText);
     if (!fitsDigits(result.digits, dialect.maxBinaryDigits, "a binary item"))
       return Category::Invalid;
     // Sizes in powers of two depend on the digits alone, as if there were always a sign.
@@ -290,19 +230,18 @@ private:
   Category describeBytes() {
     if (picture.size > 8)
       return fail(Diag::TooManyDigits, entry.picture.location, "{} is {}, which holds 1 to 8 bytes",
-                  quoted(item), item.usage);
-    setBinary(usage.usageClass == Usage::CompX
-                  ? picture.size
-                  : roundBinarySize(dialect.binarySizes, picture.size));
-    result.digits = digitsInBytes(result.size, false);
-    if (usage.usageClass == Usage::CompX && dialect.compXDropsTopDigit)
+                  quoted(item), item.usageText);
+    setBinary(usage.family == Family::CompX ? picture.size
+                                            : roundBinarySize(dialect.binarySizes, picture.size));
+    result.digits = digitsInBits(8 * result.size);
+    if (usage.family == Family::CompX && dialect.compXDropsTopDigit)
       result.digits = std::min(result.digits - 1, dialect.maxBinaryDigits);
     return Category::Numeric;
   }
 
   void describeMicrosoftBinary() {
-    int bytes = usage.usageClass == Usage::Comp4 ? 4 : 2;
-    int most = digitsInBytes(bytes, true);
+    int bytes = usage.family == Family::Comp4 ? 4 : 2;
+    int most = digitsInBits(8 * bytes - 1);
     if (result.digits <= most) {
       setBinary(bytes);
       result.fillsBytes |= result.digits == most;
@@ -311,8 +250,9 @@ private:
     }
     context.report(Diag::UsageChanged, entry.picture.location,
                    "{} has more than the {} digits that {} holds, and becomes USAGE DISPLAY",
-                   quoted(item), most, item.usage);
-    item.usage = "DISPLAY";
+                   quoted(item), most, item.usageText);
+    item.usage = Usage::Display;
+    item.usageText = "DISPLAY";
     describeDisplay();
   }
 
@@ -321,6 +261,7 @@ private:
       return fail(Diag::BadClause, item.location, "{} cannot have {}, which is for {}",
                   quoted(item), clause, needs);
     };
+    // COBOL-85, JUSTIFIED, BLANK WHEN ZERO and SIGN clauses: each suits only some items.
     if (entry.justified && result.encoding != Encoding::Text)
       return refuse("JUSTIFIED", "alphabetic and alphanumeric items");
     if (entry.blankWhenZero && category != Category::NumericEdited)
@@ -333,8 +274,9 @@ private:
       return refuse("ANY LENGTH", "PIC X records of the LINKAGE SECTION");
     if (entry.sign && category == Category::NumericEdited)
       context.ignore(item.location, "the SIGN clause", "an edited PICTURE places its own sign");
-    if (entry.usage.text.ends_with("SIGNED") && usage.usageClass != Usage::Integer)
-      context.ignore(entry.usage.location, "SIGNED or UNSIGNED",
+    if (entry.usage && entry.usage->isSigned &&
+        !isOneOf(usage.family, Family::SignedInteger, Family::UnsignedInteger))
+      context.ignore(written.written.location, "SIGNED or UNSIGNED",
                      "it is for BINARY-LONG and its like; elsewhere the PICTURE decides");
     result.justified = entry.justified;
     return category;
@@ -345,20 +287,22 @@ private:
   DataItem &item;
   const ast::DataEntry &entry;
   Representation &result;
-  ast::Name usageName;
-  Usage usage{};
+  ast::UsageClause written;
+  UsageInfo usage{};
   std::optional<ast::SignClause> sign;
   Picture picture;
 };
 
 } // namespace
 
-Representation nativeInteger(int size, int digits, bool isSigned) {
-  return {.encoding = Encoding::Binary,
-          .size = size,
-          .digits = digits,
-          .isSigned = isSigned,
-          .fillsBytes = true};
+Representation unsignedInteger(int size, int digits) {
+  return {.encoding = Encoding::Binary, .size = size, .digits = digits, .fillsBytes = true};
+}
+
+Representation signedInteger(int size, int digits) {
+  Representation integer = unsignedInteger(size, digits);
+  integer.isSigned = true;
+  return integer;
 }
 
 void describeElementary(Context &context, DataItem &item) {

@@ -32,6 +32,7 @@ void adaptClass(Context &context, Expr &value, const DataItem &item) {
 }
 
 void checkItemValue(Context &context, DataItem &item, const ast::DataEntry &entry) {
+  // COBOL-85, VALUE clause: lists and THRU are for condition names.
   if (entry.values.size() > 1 || entry.values[0].high || entry.falseValue) {
     context.report(Diag::BadValue, entry.values.back().low->location,
                    "{} can have only one value; a list or range needs level 88", quoted(item));

@@ -157,6 +157,8 @@ bool checkComparable(Context &context, const Expr &left, const Expr &right) {
     return false;
   };
   bool strict = context.dialect.strictConditions;
+  // COBOL-85, relation condition: it refers to a variable, and text compares only with a DISPLAY
+  // integer. Most dialects relax both.
   if (strict && isLiteral(left) && isLiteral(right)) {
     context.report(Diag::BadComparison, left.location, "the {} dialect cannot compare two literals",
                    context.dialect.name);

@@ -1,7 +1,6 @@
 // FUNCTION name [(arguments)] [(start:length)]
 //
 // The arguments of an intrinsic function are checked against its row of functions.def.
-#include "frontend/sema/check.h"
 #include "frontend/sema/operands/operands.h"
 #include "frontend/sema/unsupported.h"
 
@@ -11,12 +10,6 @@ namespace minicob::sema {
 namespace {
 
 using Kind = Expr::Kind;
-
-constexpr Function intrinsics[] = {
-#define FUNCTION(name, result, parameters, ...) {name, Function::Result::result, parameters},
-#define INLINE_FUNCTION(name, result, parameters, ...) {name, Function::Result::result, parameters},
-#include "frontend/sema/functions.def"
-};
 
 struct Signature {
   std::string letters; ///< One for each parameter.
@@ -44,11 +37,11 @@ bool checkCount(Context &context, const Expr &call, const Signature &signature) 
   size_t most = signature.letters.size();
   std::string wanted = signature.lastRepeats       ? format("at least {}", signature.required)
                        : signature.required < most ? format("{} to {}", signature.required, most)
-                                                   : toText(most);
+                                                   : std::to_string(most);
   if (given < signature.required || (given > most && !signature.lastRepeats))
     context.report(Diag::BadArguments, call.location, "{} takes {} argument{}, but has {}",
                    call.function->name, wanted, wanted == "1" ? "" : "s", given);
-  else if (call.function->name.starts_with("SUBSTITUTE") && given % 2 == 0)
+  else if (call.function->trait == Function::Trait::TakesPairs && given % 2 == 0)
     context.report(Diag::BadArguments, call.location,
                    "{} takes a text, then pairs of what to find and what to put there",
                    call.function->name);
@@ -59,23 +52,24 @@ bool checkCount(Context &context, const Expr &call, const Signature &signature) 
 
 bool checkArgument(Context &context, ExprPtr &argument, char letter, bool repeats,
                    std::string_view name) {
-  bool isMeasured =
-      isOneOf(name, "LENGTH", "BYTE-LENGTH", "LENGTH-AN") || name.ends_with("-ALGEBRAIC");
+  bool isMeasured = isOneOf(letter, 'm', 'd');
   Subscripts subscripts = repeats      ? Subscripts::MayBeAll
                           : isMeasured ? Subscripts::MayBeMissing
                                        : Subscripts::Required;
   if (!(argument->kind == Kind::Reference ? checkReference(context, *argument, subscripts)
                                           : checkValue(context, argument)))
     return false;
-  if (name.ends_with("-ALGEBRAIC"))
+  if (letter == 'd')
     return checkItem(context, argument, name);
   if (letter == 't' || isMeasured)
     return checkText(context, argument, name);
-  if (letter == 'a' || (name.starts_with("CONTENT-") && argument->category == Category::Pointer))
+  if (letter == 'a' || (letter == 'p' && argument->category == Category::Pointer))
     return true;
   return checkNumberOrText(context, argument, name);
 }
 
+/// Checks the arguments against the function's row in functions.def, and gives the result's
+/// category.
 Category checkIntrinsic(Context &context, Expr &call) {
   const Function &function = *call.function;
   Signature signature = signatureOf(function);
@@ -94,7 +88,7 @@ Category checkIntrinsic(Context &context, Expr &call) {
   bool anyNumber = std::ranges::any_of(call.operands, [](const ExprPtr &argument) {
     return argument->category == Category::Numeric;
   });
-  if (function.parameters == "a+" && anyNumber) // They are compared with each other.
+  if (signature.letters[0] == 'a' && anyNumber) // They are compared with each other.
     for (ExprPtr &argument : call.operands)
       sound &= checkNumberOrText(context, argument, function.name);
   if (!sound)
@@ -144,11 +138,7 @@ const Program *findUserFunction(Context &context, const ast::Name &name) {
 
 } // namespace
 
-const Function *findIntrinsic(std::string_view name) {
-  const Function *found = std::ranges::find(intrinsics, name, &Function::name);
-  return found == std::end(intrinsics) ? nullptr : found;
-}
-
+/// A function of the user's hides an intrinsic one of the same name.
 bool checkFunction(Context &context, Expr &call) {
   const ast::Name &name = call.name[0];
   call.userFunction = findUserFunction(context, name);
@@ -159,14 +149,15 @@ bool checkFunction(Context &context, Expr &call) {
   }
   if (!call.function && !call.userFunction) {
     NearestWord nearest(name.text);
-    for (const Function &function : intrinsics)
+    for (const Function &function : allFunctions())
       nearest.consider(function.name);
     std::string advice = nearest.suggestion();
     context.report(Diag::UndefinedName, name.location, "there is no function '{}'{}", name.text,
                    advice.empty() ? "; list a function of your own in REPOSITORY" : advice);
     return false;
   }
-  if ((call.leading || call.trailing) && name.text != "TRIM") {
+  if ((call.leading || call.trailing) &&
+      !(call.function && call.function->trait == Function::Trait::TakesEnd)) {
     context.report(Diag::BadArguments, call.location, "only TRIM takes LEADING or TRAILING");
     return false;
   }

@@ -1,5 +1,4 @@
 // Checks values, and that a value is of the class its statement needs.
-#include "frontend/sema/check.h"
 #include "frontend/sema/operands/operands.h"
 
 #include <algorithm>
@@ -53,11 +52,21 @@ bool checkValue(Context &context, const ExprPtr &node) {
     expr.category = category;
     return true;
   };
-  if (isLiteral(expr))
-    return checkLiteral(context, expr);
-  if (expr.isArithmetic())
-    return checkArithmetic(context, expr) && succeed(Category::Numeric);
+  auto refuse = [&](std::string_view what) {
+    context.report(Diag::BadOperand, expr.location, "{} cannot stand here, where a value is needed",
+                   what);
+    return false;
+  };
   switch (expr.kind) {
+  case Kind::Number:
+  case Kind::Text:
+  case Kind::Repeated: return checkLiteral(context, expr);
+  case Kind::Negate:
+  case Kind::Add:
+  case Kind::Subtract:
+  case Kind::Multiply:
+  case Kind::Divide:
+  case Kind::Power: return checkArithmetic(context, expr) && succeed(Category::Numeric);
   case Kind::Reference: return checkReference(context, expr, Subscripts::Required);
   case Kind::Function: return checkFunction(context, expr);
   case Kind::LengthOf:
@@ -66,12 +75,17 @@ bool checkValue(Context &context, const ExprPtr &node) {
     return checkAddress(context, expr.operands[0]) && succeed(Category::Pointer);
   case Kind::EntryOf:
     return checkText(context, expr.operands[0], "ENTRY") && succeed(Category::Pointer);
-  default:
-    context.report(Diag::BadOperand, expr.location, "{} cannot stand here, where a value is needed",
-                   isOneOf(expr.kind, Kind::All, Kind::Omitted, Kind::Truth) ? "this word"
-                                                                             : "a condition");
-    return false;
+  case Kind::All:
+  case Kind::Omitted:
+  case Kind::Truth: return refuse("this word");
+  case Kind::Compare:
+  case Kind::Class:
+  case Kind::ConditionName:
+  case Kind::Not:
+  case Kind::And:
+  case Kind::Or: break;
   }
+  return refuse("a condition");
 }
 
 bool checkNumber(Context &context, const ExprPtr &expr, std::string_view user) {
@@ -97,7 +111,7 @@ bool checkNumberOrText(Context &context, ExprPtr &expr, std::string_view user) {
                                        .operands = {expr},
                                        .name = {{"NUMVAL", expr->location}},
                                        .category = Category::Numeric,
-                                       .function = findIntrinsic("NUMVAL")});
+                                       .function = &infoOf(FunctionId::Numval)});
   return checkNumber(context, expr, user);
 }
 

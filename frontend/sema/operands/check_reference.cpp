@@ -39,6 +39,7 @@ bool checkSubscript(Context &context, const ExprPtr &subscript, const DataItem &
   if (!checkInteger(context, subscript, "a subscript"))
     return false;
   std::optional<int64_t> value = knownValue(*subscript);
+  // COBOL-85, subscripting: a subscript is from 1 to the greatest number of occurrences.
   if (value ? *value >= 1 && *value <= table.occurs->maximum : subscript->kind != Kind::Number)
     return true;
   context
@@ -116,15 +117,16 @@ bool checkSubscripts(Context &context, Expr &expr, const DataItem &item, Subscri
   std::vector<const DataItem *> tables = tablesAround(item);
   joinSignedSubscripts(expr.operands, tables.size());
   size_t given = expr.operands.size();
+  // COBOL-85, subscripting: there is one subscript for each OCCURS clause around the item.
   if (given > tables.size() || (given < tables.size() && subscripts != Subscripts::MayBeMissing)) {
     const std::string &name = expr.name[0].text;
     Diagnostic &error =
-        tables.empty()
-            ? context.report(Diag::SubscriptCount, expr.location,
-                             "'{}' is not in a table, so it takes no subscript", name)
-            : context.report(Diag::SubscriptCount, expr.location,
-                             "'{}' needs {} subscript{}, but has {}", name, tables.size(),
-                             tables.size() == 1 ? "" : "s", given == 0 ? "none" : toText(given));
+        tables.empty() ? context.report(Diag::SubscriptCount, expr.location,
+                                        "'{}' is not in a table, so it takes no subscript", name)
+                       : context.report(Diag::SubscriptCount, expr.location,
+                                        "'{}' needs {} subscript{}, but has {}", name,
+                                        tables.size(), tables.size() == 1 ? "" : "s",
+                                        given == 0 ? "none" : std::to_string(given));
     for (const DataItem *table : tables)
       error.note(table->location, "{} occurs {} times", quoted(*table), table->occurs->maximum);
     return false;
@@ -153,6 +155,7 @@ bool checkSlice(Context &context, Expr &expr, std::optional<int64_t> size) {
   std::optional<int64_t> start = knownValue(*expr.start);
   std::optional<int64_t> length = expr.length ? knownValue(*expr.length) : std::nullopt;
   int64_t room = size.value_or(INT64_MAX - 1);
+  // COBOL-85, reference modification: the part starts and ends inside the item.
   bool badStart = start && (*start < 1 || *start > room);
   if (!badStart && !(length && (*length < 1 || *length > room - start.value_or(1) + 1)))
     return true;

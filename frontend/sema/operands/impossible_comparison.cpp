@@ -7,16 +7,6 @@ namespace {
 
 using enum ast::Relation;
 
-ast::Relation mirrored(ast::Relation relation) {
-  switch (relation) {
-  case Less: return Greater;
-  case LessOrEqual: return GreaterOrEqual;
-  case Greater: return Less;
-  case GreaterOrEqual: return LessOrEqual;
-  default: return relation;
-  }
-}
-
 /// Compares the size of a number with the largest that an item holds.
 std::strong_ordering compareWithLargest(const Expr &number, const Representation &item) {
   size_t first = number.text.find_first_not_of('0');

@@ -22,8 +22,10 @@ char characterOf(Context &context, ast::Figurative figurative) {
   case ast::Figurative::Quote: return context.dialect.encode('"');
   case ast::Figurative::HighValue: return collation ? collation->highValue : '\xFF';
   case ast::Figurative::LowValue: return collation ? collation->lowValue : '\0';
-  default: return '\0';
+  case ast::Figurative::Null:
+  case ast::Figurative::None: break;
   }
+  return '\0';
 }
 
 /// a & b, and ALL a
@@ -141,18 +143,14 @@ std::optional<int64_t> integerValue(const Expr &expr) {
   if (!right)
     return std::nullopt;
 
+  if (expr.kind == Kind::Power)
+    return power(*left, *right);
+  if (expr.kind == Kind::Divide)
+    return *right == 0 || *left == INT64_MIN ? std::nullopt : std::optional(*left / *right);
   int64_t result = 0;
-  bool failed = false;
-  switch (expr.kind) {
-  case Kind::Add: failed = __builtin_add_overflow(*left, *right, &result); break;
-  case Kind::Multiply: failed = __builtin_mul_overflow(*left, *right, &result); break;
-  case Kind::Power: return power(*left, *right);
-  case Kind::Divide:
-    failed = *right == 0 || *left == INT64_MIN;
-    result = failed ? 0 : *left / *right;
-    break;
-  default: failed = __builtin_sub_overflow(*left, *right, &result);
-  }
+  bool failed = expr.kind == Kind::Add        ? __builtin_add_overflow(*left, *right, &result)
+                : expr.kind == Kind::Multiply ? __builtin_mul_overflow(*left, *right, &result)
+                                              : __builtin_sub_overflow(*left, *right, &result);
   return failed ? std::nullopt : std::optional(result);
 }
 

@@ -15,8 +15,10 @@ std::string_view describeCategory(Category category) {
   case Category::Numeric: return "numeric";
   case Category::Pointer: return "a pointer";
   case Category::Condition: return "a condition";
-  default: return "alphanumeric";
+  case Category::Alphanumeric:
+  case Category::Invalid: break;
   }
+  return "alphanumeric";
 }
 
 } // namespace

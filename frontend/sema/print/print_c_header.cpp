@@ -59,7 +59,7 @@ public:
     tag = tags.add(record.name.empty() ? "record" : record.name);
     assertions.clear();
     listing.add(0, "");
-    listing.add(0, format("struct {} {", tag), record.location);
+    listing.add(0, "struct " + tag + " {", record.location);
     Identifiers members;
     if (record.isGroup() && !record.occurs)
       printMembers(record, "", 1);
@@ -74,6 +74,7 @@ public:
   Listing listing;
 
 private:
+  /// A member of the struct, and an assertion that C puts it where COBOL does.
   void printMember(const DataItem &item, Identifiers &members, const std::string &path, int depth) {
     std::string name = members.add(item.name);
     std::string declarator = item.occurs ? format("{}[{}]", name, item.occurs->maximum) : name;
@@ -84,7 +85,7 @@ private:
     if (item.isGroup()) {
       listing.add(depth, "struct {", item.location);
       printMembers(item, path + name + (item.occurs ? "[0]." : "."), depth + 1);
-      listing.add(depth, format("} {};", declarator), item.location);
+      listing.add(depth, format("}} {};", declarator), item.location);
       return;
     }
     std::string type = scalarType(item);

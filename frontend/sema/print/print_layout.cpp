@@ -66,8 +66,8 @@ void printRow(const DataItem &item, const Renamings &renamings, int depth, Listi
                              item.level, nameOf(item));
   listing.add(0,
               row(label, item.offset, item.size(), usageClassOf(item),
-                  hasDigits(item) ? toText(stored.digits) : "",
-                  hasDigits(item) ? toText(stored.scale) : "", remarksOn(item)),
+                  hasDigits(item) ? std::to_string(stored.digits) : "",
+                  hasDigits(item) ? std::to_string(stored.scale) : "", remarksOn(item)),
               item.location);
   for (const DataItem *part : partsOf(item, renamings))
     printRow(*part, renamings, depth + 1, listing);
@@ -77,6 +77,7 @@ std::string jsonText(const std::string &text) {
   return llvm::json::isUTF8(text) ? text : llvm::json::fixUTF8(text);
 }
 
+/// An item as a JSON object, with its parts inside it.
 void writeItem(llvm::json::OStream &json, const DataItem &item, const Renamings &renamings) {
   const Representation &stored = item.representation;
   json.object([&] {

@@ -10,18 +10,9 @@ namespace {
 
 using Kind = ast::Expr::Kind;
 
-std::string_view operatorOf(const ast::Expr &expr) {
-  switch (expr.kind) {
-  case Kind::Add: return "+";
-  case Kind::Subtract: return "-";
-  case Kind::Multiply: return "*";
-  case Kind::Divide: return "/";
-  case Kind::Power: return "**";
-  case Kind::And: return "AND";
-  case Kind::Or: return "OR";
-  case Kind::Compare: return spell(expr.relation);
-  default: return "";
-  }
+bool isInfix(const ast::Expr &expr) {
+  return (expr.isArithmetic() && expr.kind != Kind::Negate) ||
+         isOneOf(expr.kind, Kind::And, Kind::Or, Kind::Compare);
 }
 
 std::string spellNumber(const ast::Expr &number) {
@@ -89,11 +80,15 @@ std::string Speller::spellSuffixes(const ast::Expr &expr) const {
 std::string Speller::spellOperand(const ast::ExprPtr &expr) const {
   if (!expr)
     return "";
-  return operatorOf(*expr).empty() ? spell(*expr) : format("({})", spell(*expr));
+  return isInfix(*expr) ? format("({})", spell(*expr)) : spell(*expr);
 }
 
 std::string Speller::spell(const ast::Expr &expr) const {
   bool qualify = names == Names::Qualified;
+  auto infix = [&](std::string_view symbol) {
+    return format("{} {} {}", spellOperand(expr.operands[0]), symbol,
+                  spellOperand(expr.operands[1]));
+  };
   switch (expr.kind) {
   case Kind::Number: return spellNumber(expr);
   case Kind::Text: return spellText(expr);
@@ -118,10 +113,16 @@ std::string Speller::spell(const ast::Expr &expr) const {
   case Kind::Negate: return "- " + spellOperand(expr.operands[0]);
   case Kind::Not: return "NOT " + spellOperand(expr.operands[0]);
   case Kind::Class: return format("{} IS {}", spellOperand(expr.operands[0]), expr.name[0].text);
-  default:
-    return format("{} {} {}", spellOperand(expr.operands[0]), operatorOf(expr),
-                  spellOperand(expr.operands[1]));
+  case Kind::Add: return infix("+");
+  case Kind::Subtract: return infix("-");
+  case Kind::Multiply: return infix("*");
+  case Kind::Divide: return infix("/");
+  case Kind::Power: return infix("**");
+  case Kind::And: return infix("AND");
+  case Kind::Or: return infix("OR");
+  case Kind::Compare: break;
   }
+  return infix(sema::spell(expr.relation));
 }
 
 } // namespace minicob::sema

@@ -27,7 +27,7 @@ public:
     return std::exchange(block, std::move(outer));
   }
 
-  void emit(decltype(ast::Statement::node) node) { block.push_back({location, std::move(node)}); }
+  void emit(ast::StatementNode node) { block.push_back({location, std::move(node)}); }
   void move(const Value &source, const Value &target) {
     emit(ast::Move{source.expr, {target.expr}});
   }

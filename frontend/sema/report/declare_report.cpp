@@ -54,7 +54,7 @@ private:
 
   /// What follows from a report's first mistake is not worth saying.
   template <class... Arguments>
-  void fail(Location location, std::string_view pattern, const Arguments &...arguments) {
+  void fail(Location location, Pattern<Arguments...> pattern, const Arguments &...arguments) {
     if (!std::exchange(report.broken, true))
       context.report(Diag::BadReport, location, pattern, arguments...);
   }
@@ -73,7 +73,7 @@ private:
   }
 
   const DataItem *declareCounter(const std::string &name) {
-    DataItem &item = addItem({report.hidden(name), report.location}, nativeInteger(4, 10, false));
+    DataItem &item = addItem({report.hidden(name), report.location}, unsignedInteger(4, 10));
     addSymbol({.kind = Symbol::Kind::Item, .name = {name, report.location}, .item = &item});
     return &item;
   }
@@ -144,6 +144,7 @@ private:
 
   void startGroup(const ast::ReportEntry &entry) {
     Location at = entry.data.name.location;
+    // COBOL-85, report group description entry: level 01 has a TYPE clause.
     if (!entry.type)
       fail(at, "a report group needs a TYPE clause, such as TYPE DETAIL");
     ast::GroupType type = entry.type.value_or(Detail);
@@ -156,6 +157,7 @@ private:
       level = int(report.controls.size());
 
     std::string typeName = typeNames[static_cast<int>(type)];
+    // COBOL-85, TYPE clause: only DETAIL groups repeat, and page groups need a PAGE clause.
     if (type != Detail && report.find(type, level))
       fail(at, "'{}' already has this {} group", report.name, typeName);
     if (isOneOf(type, PageHeading, PageFooting) && report.pageLimit == 0)
@@ -172,6 +174,7 @@ private:
 
   void startLine(const ast::Position &written, const DataItem *isPresent) {
     ReportPosition position = checkPosition(written, "LINE");
+    // COBOL-85, LINE NUMBER clause: NEXT PAGE comes first, and absolute lines ascend.
     if (position.nextPage &&
         (!group->lines.empty() || isOneOf(group->type, ReportHeading, PageHeading, PageFooting)))
       fail(written.location, "only the first LINE of a body group or a report footing can say "
@@ -203,7 +206,7 @@ private:
     if (data.level > 1 && (entry.type || entry.nextGroup))
       fail(at, "TYPE and NEXT GROUP belong at level 01");
     if (data.redefines || data.renames || data.external || data.based || data.anyLength ||
-        (data.usage && data.usage.text != "DISPLAY"))
+        (data.usage && data.usage->usage != Usage::Display))
       fail(at, "a report entry is USAGE DISPLAY, and has no storage to share or redefine");
     if (isGroup && (data.picture || contents > 0 || entry.column || entry.groupIndicate))
       fail(at, "this entry has others inside it, so it cannot be a printed field too");
@@ -215,6 +218,7 @@ private:
       fail(at, "RESET needs a SUM clause");
   }
 
+  /// One entry of a report group. It inherits PRESENT WHEN and SIGN from the entries that are open.
   void declareEntry(ast::ReportEntry &entry, bool isGroup) {
     ast::DataEntry &data = entry.data;
     checkClauses(entry, isGroup);
@@ -225,7 +229,7 @@ private:
 
     const DataItem *isPresent = open.back().isPresent;
     if (entry.presentWhen) {
-      const DataItem *flag = &addItem({report.hidden("PRESENT")}, nativeInteger(1, 1, false));
+      const DataItem *flag = &addItem({report.hidden("PRESENT")}, unsignedInteger(1, 1));
       group->presences.push_back({entry.presentWhen, flag, std::exchange(isPresent, flag)});
     }
     if (entry.line)

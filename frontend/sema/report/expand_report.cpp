@@ -13,9 +13,12 @@ using enum ast::Relation;
 
 namespace {
 
-/// Resolves the name of a report or a report group, whichever the statement takes.
-const Symbol *resolveReportName(Context &context, const ast::QualifiedName &name, bool takesReport,
-                                bool takesGroup) {
+enum class ReportName { Report, Group, Either };
+
+const Symbol *resolveReportName(Context &context, const ast::QualifiedName &name,
+                                ReportName wanted) {
+  bool takesReport = wanted != ReportName::Group;
+  bool takesGroup = wanted != ReportName::Report;
   const Symbol *symbol = resolve(context, name);
   if (!symbol)
     return nullptr;
@@ -45,7 +48,7 @@ const Report *reportBeingProduced(Context &context, Location verb) {
   for (const ast::Use &use : context.syntax.uses) {
     if (use.paragraph != context.sectionOf[context.paragraph] || use.reportGroup.empty())
       continue;
-    const Symbol *symbol = resolveReportName(context, use.reportGroup, false, true);
+    const Symbol *symbol = resolveReportName(context, use.reportGroup, ReportName::Group);
     return symbol ? symbol->report : nullptr;
   }
   if (!context.file.lostNesting)
@@ -68,7 +71,7 @@ const DataItem *ReportExpander::addVariable(const std::string &role,
 }
 
 const DataItem *ReportExpander::addInteger(const std::string &role) {
-  return addVariable(role, nativeInteger(4, 10, false));
+  return addVariable(role, unsignedInteger(4, 10));
 }
 
 void ReportExpander::addParagraph(const std::string &name, const Body &body) {
@@ -94,7 +97,7 @@ void ReportExpander::collectAddends(const ReportGroup &group, const ReportField 
   for (const ast::ReportEntry::Sum &sum : field.entry->sums) {
     Addend addend{.counter = field.counter, .sumGroup = &group};
     for (const ExprPtr &detail : sum.upon)
-      if (const Symbol *symbol = resolveReportName(context, detail->name, false, true);
+      if (const Symbol *symbol = resolveReportName(context, detail->name, ReportName::Group);
           symbol && checkDetail(context, *symbol, detail->location))
         addend.upon.push_back(symbol->reportGroup);
 
@@ -114,6 +117,7 @@ void ReportExpander::collectAddends(const ReportGroup &group, const ReportField 
           }
         }
       }
+      // COBOL-85, SUM clause: a sum counter is added only into its own group or a higher one.
       if (added.owner && added.owner->level < group.level && added.owner->type == ControlFooting)
         context.report(Diag::BadReport, operand->location,
                        "a sum can only be rolled forward from a lower control to a higher one");
@@ -154,14 +158,16 @@ void ReportExpander::run() {
   addParagraph(report.hidden("CONTROL-BREAK"), [&] { writeControlBreak(); });
   addParagraph(report.hidden("FOOTINGS"), [&] { writeFootings(); });
   // A summary report adds up as its one detail group would, but does not print it.
-  addParagraph(report.hidden("GENERATE"),
-               [&] { writeGenerate(details.size() == 1 ? details[0] : nullptr, false); });
+  addParagraph(report.hidden("GENERATE"), [&] {
+    writeGenerate(details.size() == 1 ? details[0] : nullptr, /*presents=*/false);
+  });
   writePageParagraphs();
   for (const ReportGroup &group : report.groups) {
     location = group.location;
     addParagraph(group.paragraph, [&] { writeGroup(group); });
     if (group.type == Detail)
-      addParagraph(group.paragraph + ".GENERATE", [&] { writeGenerate(&group, true); });
+      addParagraph(group.paragraph + ".GENERATE",
+                   [&] { writeGenerate(&group, /*presents=*/true); });
   }
 }
 
@@ -301,7 +307,7 @@ void addReportParagraphs(Context &context) {
   for (const ast::Use &use : context.syntax.uses) {
     const Symbol *symbol = use.reportGroup.empty()
                                ? nullptr
-                               : resolveReportName(context, use.reportGroup, false, true);
+                               : resolveReportName(context, use.reportGroup, ReportName::Group);
     if (symbol && std::exchange(symbol->reportGroup->useSection, own[use.paragraph].name))
       context.report(Diag::BadReport, use.reportGroup[0].location,
                      "'{}' already has a USE BEFORE REPORTING section", symbol->name.text);
@@ -324,7 +330,8 @@ ast::Block expandReportAction(Context &context, const ast::ReportAction &action,
             action.verb == Suppress ? reportBeingProduced(context, verb) : nullptr)
       composer.perform(report->hidden("SUPPRESS"));
     for (const ast::QualifiedName &name : action.names) {
-      const Symbol *symbol = resolveReportName(context, name, true, action.verb == Generate);
+      const Symbol *symbol = resolveReportName(
+          context, name, action.verb == Generate ? ReportName::Either : ReportName::Report);
       if (symbol && !symbol->reportGroup)
         composer.perform(symbol->report->hidden(action.verb == Initiate   ? "INITIATE"
                                                 : action.verb == Generate ? "GENERATE"

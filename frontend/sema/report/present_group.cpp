@@ -23,7 +23,8 @@ void ReportExpander::clearRecord() {
 
 void ReportExpander::writeRecord() {
   emit(ast::Write{.record = makeReference(*report.record, {}, location),
-                  .advancing = ast::Write::Advancing{true, makeNumber(1, location)}});
+                  .advancing =
+                      ast::Write::Advancing{.before = true, .lines = makeNumber(1, location)}});
   add(1, linesWritten);
 }
 

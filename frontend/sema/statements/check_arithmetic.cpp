@@ -15,8 +15,8 @@ void checkOperands(Context &context, const ExprPtr &expr, std::string_view verb)
   expr->category = Category::Numeric;
 }
 
-/// A receiver that is also an operand must be numeric; one that only takes the result may be
-/// edited.
+/// COBOL-85, the arithmetic statements: a receiver that is also an operand must be numeric; one
+/// that only takes the result may be edited.
 void checkReceiver(Context &context, const ExprPtr &target, std::string_view verb, bool isRead) {
   if (checkItem(context, target, verb) && target &&
       (isRead || target->category != Category::NumericEdited))
@@ -30,14 +30,14 @@ void check(Context &context, ast::Arithmetic &statement, Location verb) {
     checkOperands(context, statement.value, statement.verb);
     for (const ast::Receiver &receiver : statement.receivers)
       checkReceiver(context, receiver.target, statement.verb, statement.update.has_value());
-    checkReceiver(context, statement.remainder, statement.verb, false);
+    checkReceiver(context, statement.remainder, statement.verb, /*isRead=*/false);
   } else if (!statement.update || statement.receivers.size() > 1 ||
              statement.value->isArithmetic()) {
     context.report(Diag::BadOperand, verb, "{} CORRESPONDING takes two groups, and no GIVING",
                    statement.verb);
   } else if (const ExprPtr &target = statement.receivers[0].target;
              checkValue(context, statement.value) && checkItem(context, target, statement.verb)) {
-    statement.pairs = checkCorresponding(context, statement.value, target, true);
+    statement.pairs = checkCorresponding(context, statement.value, target, Pairing::NumbersOnly);
   }
   checkHandlers(context, statement.sizeError);
 }

@@ -11,8 +11,8 @@ namespace {
 
 using Kind = Expr::Kind;
 
-/// A program sees those directly inside it, the COMMON ones inside any program around it, and the
-/// outermost ones. A recursive program also sees itself.
+/// COBOL-85, scope of program-names: a program sees those directly inside it, the COMMON ones
+/// inside any program around it, and the outermost ones. A recursive program also sees itself.
 const Program *findVisibleProgram(Context &context, const std::string &name) {
   const Program *caller = &context.program;
   for (const Program *holder = caller;; holder = holder->parent) {
@@ -41,26 +41,18 @@ bool checkProgramName(Context &context, ExprPtr &name, std::string_view verb) {
          reportClass(context, Diag::BadOperand, *name, verb, "the name of a program");
 }
 
-struct Routine {
-  std::string_view name;
-  size_t least;
-  size_t most;
-};
-
-constexpr Routine routines[] = {
-#define ROUTINE(name, routine, least, most, parameters) {name, least, most},
-#include "frontend/sema/library_routines.def"
-};
-
 void checkRoutineArguments(Context &context, const ast::Call &statement, const std::string &name) {
-  const Routine *routine = std::ranges::find(routines, name, &Routine::name);
+  const LibraryRoutine *routine = findLibraryRoutine(name);
   size_t given = statement.arguments.size();
-  if (routine == std::end(routines) || (given >= routine->least && given <= routine->most))
+  // With other arguments, the name of an inline routine is looked for at run time like any other.
+  if (!routine || routine->isInline ||
+      (given >= routine->leastArguments && given <= routine->mostArguments))
     return;
+  size_t least = routine->leastArguments;
+  size_t most = routine->mostArguments;
   context.report(Diag::BadArguments, statement.program->location,
                  "this routine takes {}{} argument{}, but has {}",
-                 routine->least < routine->most ? format("{} to ", routine->least) : "",
-                 routine->most, routine->most == 1 ? "" : "s", given);
+                 least < most ? format("{} to ", least) : "", most, most == 1 ? "" : "s", given);
 }
 
 void findCallee(Context &context, ast::Call &statement) {
@@ -174,7 +166,7 @@ void check(Context &context, ast::Entry &statement, Location verb) {
     context.report(Diag::DuplicateName, verb, "there is already a program or ENTRY named '{}'",
                    statement.name);
   context.jumpTargets.push_back(context.paragraph);
-  checkParameters(context, statement.parameters, false);
+  checkParameters(context, statement.parameters, Section::Linkage);
 }
 
 } // namespace minicob::sema

@@ -5,6 +5,7 @@
 namespace minicob::sema {
 namespace {
 
+/// COBOL-85, CORRESPONDING phrase: FILLER, REDEFINES, tables and indexes are left out.
 bool takesPart(const DataItem &item) {
   return !item.name.empty() && !item.redefines && !item.occurs && !item.isIndex &&
          item.category != Category::Pointer;
@@ -13,7 +14,7 @@ bool takesPart(const DataItem &item) {
 struct Matcher {
   const Expr &source;
   const Expr &target;
-  bool numbersOnly;
+  Pairing pairing;
   ast::CorrespondingPairs pairs;
 
   void match(const DataItem &sourceGroup, const DataItem &targetGroup) {
@@ -29,7 +30,7 @@ struct Matcher {
       const DataItem *to = found->second;
       if (from->isGroup() && to->isGroup())
         match(*from, *to);
-      else if (!numbersOnly ||
+      else if (pairing == Pairing::AnyItems ||
                (from->category == Category::Numeric && to->category == Category::Numeric))
         pairs.emplace_back(makeReference(*from, source.operands, source.location),
                            makeReference(*to, target.operands, target.location));
@@ -40,14 +41,14 @@ struct Matcher {
 } // namespace
 
 ast::CorrespondingPairs checkCorresponding(Context &context, const ExprPtr &source,
-                                           const ExprPtr &target, bool numbersOnly) {
+                                           const ExprPtr &target, Pairing pairing) {
   for (const ExprPtr &operand : {source, target}) {
     if (!isGroup(*operand)) {
       reportClass(context, Diag::BadOperand, *operand, "CORRESPONDING", "a group");
       return {};
     }
   }
-  Matcher matcher{*source, *target, numbersOnly};
+  Matcher matcher{*source, *target, pairing};
   matcher.match(*source->item, *target->item);
   if (matcher.pairs.empty())
     context.report(Diag::NoCorrespondingItems, target->location, "no items of {} and {} correspond",

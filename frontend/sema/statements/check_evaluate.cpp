@@ -69,6 +69,7 @@ void check(Context &context, ast::Evaluate &statement, Location) {
   }
   for (ast::Evaluate::When &when : statement.whens) {
     for (std::vector<ast::Evaluate::Object> &objects : when.alternatives) {
+      // COBOL-85, EVALUATE statement: each WHEN has as many objects as there are subjects.
       if (objects.size() != statement.subjects.size()) {
         context.report(Diag::BadEvaluate, objects[0].value->location,
                        "this WHEN has {} parts, but its EVALUATE has {}", objects.size(),

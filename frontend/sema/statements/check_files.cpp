@@ -23,13 +23,13 @@ void refuse(Context &context, Location location, const File &file, std::string_v
       .note(file.location, "'{}' is declared here", file.name);
 }
 
-bool checkKind(Context &context, Location location, const File &file, bool sortFile) {
+bool checkKind(Context &context, Location location, const File &file, FileKind kind) {
   if (context.file.brokenFiles.contains(&file))
     return false;
-  if ((file.organization == Organization::Sort) == sortFile)
+  if ((file.organization == Organization::Sort) == (kind == FileKind::Sort))
     return true;
   refuse(context, location, file, "this statement",
-         sortFile ? "a sort file (SD)" : "a data file (FD)");
+         kind == FileKind::Sort ? "a sort file (SD)" : "a data file (FD)");
   return false;
 }
 
@@ -61,6 +61,7 @@ int checkKey(Context &context, const File &file, ExprPtr &key) {
         (found < 0 || item.size() <= parts[0]->size()))
       found = index;
   }
+  // COBOL-85, START statement: the item is a key, or begins where a key does.
   if (found < 0)
     context.report(Diag::BadFileOperation, key->location,
                    "{} is not a key of '{}', nor the start of one", quoted(item), file.name);
@@ -78,7 +79,7 @@ void checkAdvancing(Context &context, ExprPtr &lines) {
   checkInteger(context, lines, "ADVANCING");
 }
 
-const File *checkRecordName(Context &context, const ExprPtr &record, bool sortFile) {
+const File *checkRecordName(Context &context, const ExprPtr &record, FileKind kind) {
   if (record->kind == Expr::Kind::Reference) {
     Symbols found = context.scope.find(record->name);
     if (found.size() == 1 && found[0]->kind == Symbol::Kind::File &&
@@ -92,8 +93,9 @@ const File *checkRecordName(Context &context, const ExprPtr &record, bool sortFi
   if (!checkItem(context, record, "this statement"))
     return nullptr;
   const DataItem &item = *record->item;
+  // COBOL-85, WRITE statement: it names a record of the FILE SECTION.
   if (item.file && !item.parent && !record->start)
-    return checkKind(context, record->location, *item.file, sortFile) ? item.file : nullptr;
+    return checkKind(context, record->location, *item.file, kind) ? item.file : nullptr;
   if (item.file || item.section != Section::File)
     noteDeclaration(context.report(Diag::BadFileOperation, record->location,
                                    "{} is not a level-01 record of a file",
@@ -117,6 +119,10 @@ void settleReadPhrases(Context &context, ast::Read &statement, Location verb) {
     context.ignore(statement.key->location, "KEY", "this takes the next record; use START first");
 }
 
+FileKind kindOfFile(const ast::Write &statement) {
+  return statement.verb == ast::Write::Verb::Release ? FileKind::Sort : FileKind::Data;
+}
+
 /// WRITE FILE name FROM value
 bool substituteLargestRecord(Context &context, ast::Write &statement, Location verb) {
   if (statement.record->kind != Expr::Kind::Reference || !statement.from) {
@@ -124,7 +130,7 @@ bool substituteLargestRecord(Context &context, ast::Write &statement, Location v
     return false;
   }
   ast::FileName name{statement.record->name[0]};
-  const File *file = checkFileName(context, name, statement.verb == ast::Write::Verb::Release);
+  const File *file = checkFileName(context, name, kindOfFile(statement));
   if (file)
     statement.record = makeReference(**std::ranges::max_element(file->records, {}, &DataItem::size),
                                      {}, name.name.location);
@@ -148,27 +154,29 @@ void applyKeyLength(Context &context, const File &file, ast::Start &statement) {
 
 } // namespace
 
-const File *checkFileName(Context &context, ast::FileName &name, bool sortFile) {
+const File *checkFileName(Context &context, ast::FileName &name, FileKind kind) {
   const Symbol *symbol = resolve(context, name.name, Symbol::Kind::File);
-  if (symbol && checkKind(context, name.name.location, *symbol->file, sortFile))
+  if (symbol && checkKind(context, name.name.location, *symbol->file, kind))
     name.file = symbol->file;
   return name.file;
 }
 
 void check(Context &context, ast::Open &statement, Location) {
   for (ast::Open::Item &item : statement.files)
-    checkFileName(context, item.file, false);
+    checkFileName(context, item.file, FileKind::Data);
 }
 
 void check(Context &context, ast::Close &statement, Location) {
   for (ast::Close::Item &item : statement.files)
-    checkFileName(context, item.file, false);
+    checkFileName(context, item.file, FileKind::Data);
 }
 
+/// A READ without NEXT reads by key only if the file's access allows it and its phrases suggest it.
 void check(Context &context, ast::Read &statement, Location verb) {
   using enum ast::Read::Direction;
   checkItem(context, statement.into, "INTO");
-  if (const File *file = checkFileName(context, statement.file, statement.isReturn)) {
+  if (const File *file = checkFileName(context, statement.file,
+                                       statement.isReturn ? FileKind::Sort : FileKind::Data)) {
     bool expectsEnd =
         isPresent(statement.atEnd) && !isPresent(statement.invalidKey) && !statement.key;
     if (statement.direction == Keyed &&
@@ -193,7 +201,7 @@ void check(Context &context, ast::Read &statement, Location verb) {
 void check(Context &context, ast::Write &statement, Location verb) {
   const File *file = nullptr;
   if (!statement.namesFile || substituteLargestRecord(context, statement, verb))
-    file = checkRecordName(context, statement.record, statement.verb == ast::Write::Verb::Release);
+    file = checkRecordName(context, statement.record, kindOfFile(statement));
   statement.file = file;
   if (checkValue(context, statement.from) && statement.from && file)
     checkMovable(context, *statement.from, *statement.record);
@@ -202,6 +210,7 @@ void check(Context &context, ast::Write &statement, Location verb) {
   else if (file && file->lineAdvancing && statement.verb == ast::Write::Verb::Write)
     statement.advancing = {.lines = makeNumber(1, verb)};
 
+  // COBOL-85, WRITE statement: ADVANCING is for sequential files, and END-OF-PAGE needs LINAGE.
   if (statement.advancing && statement.verb != ast::Write::Verb::Write)
     context.report(Diag::BadFileOperation, verb, "only WRITE takes ADVANCING");
   else if (file && statement.advancing && isKeyed(*file))
@@ -214,13 +223,14 @@ void check(Context &context, ast::Write &statement, Location verb) {
 
 void check(Context &context, ast::Delete &statement, Location verb) {
   for (ast::FileName &name : statement.files)
-    if (checkFileName(context, name, false) && !statement.wholeFile && !isKeyed(*name.file))
+    if (checkFileName(context, name, FileKind::Data) && !statement.wholeFile &&
+        !isKeyed(*name.file))
       refuse(context, verb, *name.file, "DELETE", "a relative or indexed file");
   checkHandlers(context, statement.invalidKey);
 }
 
 void check(Context &context, ast::Start &statement, Location verb) {
-  if (const File *file = checkFileName(context, statement.file, false)) {
+  if (const File *file = checkFileName(context, statement.file, FileKind::Data)) {
     if (!isKeyed(*file))
       refuse(context, verb, *file, "START", "a relative or indexed file");
     else if (statement.relation == ast::Relation::NotEqual)
@@ -240,7 +250,7 @@ void check(Context &context, ast::Start &statement, Location verb) {
 
 void check(Context &context, ast::Transaction &statement, Location) {
   if (statement.file.name)
-    checkFileName(context, statement.file, false);
+    checkFileName(context, statement.file, FileKind::Data);
 }
 
 } // namespace minicob::sema

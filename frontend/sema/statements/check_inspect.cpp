@@ -24,6 +24,7 @@ void checkPhrase(Context &context, const ast::Inspect::Phrase &phrase) {
     return;
   std::optional<int64_t> found = sizeOf(*phrase.pattern);
   std::optional<int64_t> put = sizeOf(*phrase.replacement);
+  // COBOL-85, INSPECT statement: a replacement has the size of what it replaces.
   if (found && put && found != put)
     context.report(Diag::BadOperand, phrase.replacement->location,
                    "{} has {} characters, but what it replaces has {}",

@@ -4,7 +4,8 @@
 namespace minicob::sema {
 namespace {
 
-/// The standard's table of elementary moves. A group moves as bytes, to or from anything.
+/// COBOL-85, MOVE statement: the table of legal elementary moves. A group moves as bytes, to or
+/// from anything.
 bool isLegal(const Expr &source, const Expr &target) {
   using enum Category;
   if (isGroup(source) || isGroup(target) ||
@@ -22,8 +23,11 @@ bool isLegal(const Expr &source, const Expr &target) {
     return toNumber ||
            (to != Alphabetic && (to == Pointer ? isLiteral(source) : !hasFraction(source)));
   case Pointer: return to == Pointer;
-  default: return to != Pointer || source.kind == Expr::Kind::Repeated;
+  case Alphanumeric:
+  case Condition:
+  case Invalid: break;
   }
+  return to != Pointer || source.kind == Expr::Kind::Repeated;
 }
 
 /// Cutting a literal short may well be meant where the receiver is JUSTIFIED or scaled by P, or
@@ -79,7 +83,8 @@ void check(Context &context, ast::Move &statement, Location) {
         warnOfLoss(context, statement, *target);
       continue;
     }
-    for (const auto &pair : checkCorresponding(context, statement.source, target, false))
+    for (const auto &pair :
+         checkCorresponding(context, statement.source, target, Pairing::AnyItems))
       if (checkMovable(context, *pair.first, *pair.second))
         statement.pairs.push_back(pair);
   }

@@ -51,6 +51,7 @@ void check(Context &context, ast::Alter &statement, Location) {
     if (!checkProcedureName(context, change.paragraph))
       continue;
     const ast::Paragraph &altered = context.program.paragraphs[change.paragraph.first];
+    // COBOL-85, ALTER statement: the paragraph is a single GO TO with no DEPENDING.
     if (!isSingleGoTo(altered) && !context.file.lostNesting)
       context
           .report(Diag::BadControlFlow, change.paragraph.name[0].location,
@@ -62,6 +63,7 @@ void check(Context &context, ast::Alter &statement, Location) {
 void check(Context &context, ast::Exit &statement, Location verb) {
   using enum ast::Exit::Kind;
   checkNumberOrText(context, statement.status, "an exit status");
+  // COBOL 2002, EXIT statement: EXIT PERFORM belongs in an inline PERFORM.
   if (isOneOf(statement.kind, Perform, PerformCycle) && context.performDepth == 0 &&
       !context.file.lostNesting)
     context.report(Diag::BadControlFlow, verb, "EXIT PERFORM must be inside an inline PERFORM");

@@ -2,6 +2,7 @@
 #include "frontend/sema/statements/statements.h"
 
 #include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/diagnostics/crash_report.h"
 
 #include <algorithm>
 #include <span>
@@ -26,6 +27,7 @@ void declareProcedures(Context &context) {
     if (!paragraph.name)
       continue;
     context.procedures[paragraph.name.text].push_back(index);
+    // COBOL-85, user-defined words: a word belongs to only one of the sets of names.
     if (Symbols data = context.scope.findHere({paragraph.name}); !data.empty())
       context
           .report(Diag::DuplicateName, paragraph.name.location,
@@ -98,7 +100,7 @@ void checkUse(Context &context, ast::Use &use) {
   UseProcedure &procedure = context.program.useProcedures.emplace_back(
       UseProcedure{{}, use.mode, use.global, use.paragraph, context.sectionEnd[use.paragraph]});
   for (ast::FileName &name : use.files)
-    procedure.files.push_back(checkFileName(context, name, false));
+    procedure.files.push_back(checkFileName(context, name, FileKind::Data));
 }
 
 } // namespace
@@ -129,6 +131,7 @@ void checkProcedureRange(Context &context, std::optional<ast::ProcedureRange> &r
 void checkBlock(Context &context, ast::Block &block) {
   ++context.statementDepth;
   for (ast::Statement &statement : block) {
+    noteProgress(statement.location);
     ast::Effects outer = std::exchange(context.effects, {});
     std::visit([&](auto &node) { check(context, node, statement.location); }, statement.node);
     statement.effects = std::exchange(context.effects, std::move(outer));

@@ -19,6 +19,7 @@ bool addKeyTest(const DataItem &table, const ExprPtr &key, const ExprPtr &value,
 
 void collectKeyTests(Context &context, const DataItem &table, const Expr &test, KeyTests &tests) {
   const ast::ExprList &operands = test.operands;
+  // COBOL-85, SEARCH statement: the condition of SEARCH ALL equates keys with values.
   if (test.kind == Kind::And) {
     for (const ExprPtr &operand : operands)
       collectKeyTests(context, table, *operand, tests);
@@ -44,6 +45,7 @@ const DataItem *checkTable(Context &context, const ast::Search &statement) {
   if (!checkItemName(context, statement.table))
     return nullptr;
   const DataItem &table = *statement.table->item;
+  // COBOL-85, SEARCH statement: the table has an index, and for SEARCH ALL a key too.
   std::string_view missing = !table.occurs                   ? "an OCCURS clause"
                              : table.occurs->indexes.empty() ? "INDEXED BY"
                              : statement.all && table.occurs->keys.empty()

@@ -14,6 +14,7 @@ bool isRelocatable(const DataItem &item) {
 bool checkRelocatable(Context &context, const ExprPtr &record, std::string_view user) {
   if (!checkItemName(context, record))
     return false;
+  // COBOL 2002, SET and ALLOCATE statements: only a based record has an address to change.
   if (isRelocatable(*record->item))
     return true;
   noteDeclaration(context.report(Diag::BadReceiver, record->location,
@@ -89,7 +90,9 @@ void check(Context &context, ast::Set &statement, Location verb) {
       checkText(context, clause.targets[0], "SET ENVIRONMENT");
       checkText(context, clause.value, "SET ENVIRONMENT");
       break;
-    default: checkAssignment(context, clause);
+    case Action::Assign:
+    case Action::Up:
+    case Action::Down: checkAssignment(context, clause);
     }
   }
 }

@@ -12,6 +12,7 @@ void checkFileKey(Context &context, const File &file, const ExprPtr &key) {
   inFile.push_back({file.name});
   if (context.scope.find(inFile).size() == 1)
     key->name = inFile;
+  // COBOL-85, SORT and MERGE statements: the keys are in the records of the sort file.
   if (checkItem(context, key, "KEY") && key->item->file != &file)
     noteDeclaration(context.report(Diag::BadFileOperation, key->location,
                                    "the key {} is not in a record of '{}'", quoted(*key->item),
@@ -19,19 +20,20 @@ void checkFileKey(Context &context, const File &file, const ExprPtr &key) {
                     *key);
 }
 
+/// SORT and MERGE of files need keys, a source of records, and somewhere for them to go.
 void checkFileSort(Context &context, ast::Sort &statement, Location verb) {
   ast::FileName name{statement.subject->name[0]};
   if (statement.subject->name.size() > 1 || !statement.subject->operands.empty() ||
       statement.subject->start)
     context.ignore(statement.subject->location, "what follows the name", "a file has no parts");
   statement.subject = nullptr;
-  statement.file = checkFileName(context, name, true);
+  statement.file = checkFileName(context, name, FileKind::Sort);
   if (statement.file)
     for (const ast::Sort::Key &key : statement.keys)
       checkFileKey(context, *statement.file, key.item);
   for (std::vector<ast::FileName> *files : {&statement.usingFiles, &statement.givingFiles})
     for (ast::FileName &file : *files)
-      checkFileName(context, file, false);
+      checkFileName(context, file, FileKind::Data);
   checkProcedureRange(context, statement.inputProcedure);
   checkProcedureRange(context, statement.outputProcedure);
 
@@ -49,6 +51,7 @@ void checkFileSort(Context &context, ast::Sort &statement, Location verb) {
                    statement.isMerge ? "MERGE" : "SORT", missing);
 }
 
+/// SORT of a table, in place. With no keys of its own, it takes those of the OCCURS clause.
 void checkTableSort(Context &context, ast::Sort &statement) {
   const ExprPtr &subject = statement.subject;
   if (!checkItemName(context, subject))

@@ -13,13 +13,15 @@ void checkProcedureRange(Context &context, std::optional<ast::ProcedureRange> &r
 
 /// Whether a checked value can be moved to a checked item, as in MOVE, READ INTO and WRITE FROM.
 bool checkMovable(Context &context, Expr &source, const Expr &target);
+enum class Pairing { AnyItems, NumbersOnly };
 /// Pairs up the items of two groups that have the same names.
 ast::CorrespondingPairs checkCorresponding(Context &context, const ExprPtr &source,
-                                           const ExprPtr &target, bool numbersOnly);
+                                           const ExprPtr &target, Pairing pairing);
 /// A pointer item, or ADDRESS OF a record that has no storage of its own.
 bool checkPointerReceiver(Context &context, const ExprPtr &target, std::string_view user);
+enum class FileKind { Data, Sort }; ///< FD or SD.
 /// Resolves a file's name. Returns null if that fails, or the file is not of the kind wanted.
-const File *checkFileName(Context &context, ast::FileName &name, bool sortFile);
+const File *checkFileName(Context &context, ast::FileName &name, FileKind kind);
 
 // Warnings that need the whole file to have been checked, with no errors.
 void warnOfMismatchedCalls(Context &context);

@@ -5,6 +5,8 @@
 #include "frontend/syntax/ast_program.h"
 #include "frontend/syntax/parser/token_stream.h"
 
+#include <llvm/Support/ErrorHandling.h>
+
 #include <span>
 
 namespace minicob::syntax {
@@ -16,6 +18,16 @@ inline ast::Name nameOf(antlr4::Token *token) {
 }
 inline ast::Name nameOf(Terminal *node) { return node ? nameOf(node->getSymbol()) : ast::Name(); }
 inline TokenKind firstKind(Rule *rule) { return tokenOf(rule->start).kind; }
+
+/// What a token stands for, where the grammar allows only the tokens listed.
+template <class Meaning>
+Meaning meaningOf(TokenKind token, std::initializer_list<std::pair<TokenKind, Meaning>> meanings) {
+  for (auto [kind, meaning] : meanings)
+    if (kind == token)
+      return meaning;
+  llvm_unreachable("the grammar allows a token that has no meaning here");
+}
+
 /// From the rule's first token to its last, or to the end of the line.
 Location locationOf(Rule *rule);
 
@@ -110,6 +122,7 @@ private:
   ast::Set build(Parser::SetStatementContext *rule);
   ast::Set::Clause build(Parser::SetClauseContext *rule);
   ast::Allocate build(Parser::AllocateStatementContext *rule);
+  ast::Free build(Parser::FreeStatementContext *rule);
   ast::Inspect build(Parser::InspectStatementContext *rule);
   ast::Inspect build(Parser::TransformStatementContext *rule);
   std::vector<ast::Inspect::Phrase> buildPhrases(std::span<Parser::InspectPhraseContext *> rules,
@@ -128,20 +141,24 @@ private:
   ast::Perform build(Parser::RepetitionContext *rule);
   ast::Alter build(Parser::AlterStatementContext *rule);
   ast::Search build(Parser::SearchStatementContext *rule);
-  ast::Exit build(Parser::ExitStatementContext *rule);
+  ast::GoTo build(Parser::GoToStatementContext *rule);
+  ast::StatementNode build(Parser::ExitStatementContext *rule);
   ast::Call buildPause(Parser::ExitStatementContext *rule);
-  ast::Exit build(Parser::StopStatementContext *rule);
+  ast::StatementNode build(Parser::StopStatementContext *rule);
 
   // build_calls.cpp
   ast::Call build(Parser::CallStatementContext *rule);
+  ast::Cancel build(Parser::CancelStatementContext *rule);
+  ast::Entry build(Parser::EntryStatementContext *rule);
   std::vector<ast::Argument> buildParameters(const std::vector<Parser::ParameterContext *> &rules);
   ast::IntegerSize buildSize(Parser::IntegerSizeContext *rule, ast::IntegerSize current);
 
   // build_input_output.cpp
   ast::Accept build(Parser::AcceptStatementContext *rule);
-  ast::Statement build(Parser::DisplayStatementContext *rule);
+  ast::StatementNode build(Parser::DisplayStatementContext *rule);
   ast::Open build(Parser::OpenStatementContext *rule);
   ast::OpenMode build(Parser::OpenModeContext *rule);
+  ast::Close build(Parser::CloseStatementContext *rule);
   ast::Close::Item build(Parser::CloseFileContext *rule);
   ast::Read build(Parser::ReadStatementContext *rule);
   ast::Write build(Parser::WriteStatementContext *rule);

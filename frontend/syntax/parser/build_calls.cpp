@@ -56,6 +56,14 @@ ast::Call AstBuilder::build(Parser::CallStatementContext *rule) {
   return call;
 }
 
+ast::Cancel AstBuilder::build(Parser::CancelStatementContext *rule) {
+  return {buildAll(rule->operand())};
+}
+
+ast::Entry AstBuilder::build(Parser::EntryStatementContext *rule) {
+  return {nameOf(rule->TEXT()).text, buildParameters(rule->parameter())};
+}
+
 std::vector<ast::Argument>
 AstBuilder::buildParameters(const std::vector<Parser::ParameterContext *> &rules) {
   std::vector<ast::Argument> parameters;

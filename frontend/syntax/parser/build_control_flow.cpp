@@ -1,4 +1,4 @@
-// Builds IF, EVALUATE, PERFORM, ALTER, SEARCH, EXIT and STOP.
+// Builds IF, EVALUATE, PERFORM, GO TO, ALTER, SEARCH, EXIT and STOP.
 #include "frontend/syntax/parser/ast_builder.h"
 
 namespace minicob::syntax {
@@ -88,22 +88,29 @@ ast::Search AstBuilder::build(Parser::SearchStatementContext *rule) {
   return statement;
 }
 
-ast::Exit AstBuilder::build(Parser::ExitStatementContext *rule) {
+ast::GoTo AstBuilder::build(Parser::GoToStatementContext *rule) {
+  return {buildAll(rule->procedureName()), build(rule->operand())};
+}
+
+ast::StatementNode AstBuilder::build(Parser::ExitStatementContext *rule) {
   using enum ast::Exit::Kind;
+  if (rule->AFTER())
+    return buildPause(rule);
   ast::ExprPtr status = rule->returnStatus() ? build(rule->returnStatus()->operand()) : nullptr;
   if (rule->GOBACK() || rule->PROGRAM())
-    return {rule->GOBACK() ? Goback : Program, status};
+    return ast::Exit{rule->GOBACK() ? Goback : Program, status};
   if (ast::Name word = nameOf(rule->NAME()); word && word.text != "TRACE")
     diagnostics.report(Diag::Syntax, word.location, "expected TRACE, but found '{}'", word.text);
-  switch (tokenOf(rule->stop).kind) {
-  case FUNCTION: return {Goback};
-  case PERFORM: return {Perform};
-  case CYCLE: return {PerformCycle};
-  case PARAGRAPH: return {Paragraph};
-  case SECTION: return {Section};
-  case NEXT_SENTENCE: return {NextSentence};
-  default: return {Continue};
-  }
+  return ast::Exit{
+      meaningOf<ast::Exit::Kind>(tokenOf(rule->stop).kind, {{FUNCTION, Goback},
+                                                            {PERFORM, Perform},
+                                                            {CYCLE, PerformCycle},
+                                                            {PARAGRAPH, Paragraph},
+                                                            {SECTION, Section},
+                                                            {NEXT_SENTENCE, NextSentence},
+                                                            {EXIT, Continue},
+                                                            {CONTINUE, Continue},
+                                                            {NAME, Continue}})};
 }
 
 // CONTINUE AFTER n SECONDS   is   CALL "CBL_GC_NANOSLEEP" USING n * 1000000000 RETURNING OMITTED
@@ -121,14 +128,16 @@ ast::Call AstBuilder::buildPause(Parser::ExitStatementContext *rule) {
           .returning = makeExpr(Kind::Omitted, unit.location)};
 }
 
-ast::Exit AstBuilder::build(Parser::StopStatementContext *rule) {
+ast::StatementNode AstBuilder::build(Parser::StopStatementContext *rule) {
+  if (!rule->RUN())
+    return ast::Display{.values = {build(rule->operand())}};
   ast::ExprPtr status =
       build(rule->returnStatus() ? rule->returnStatus()->operand() : rule->operand());
   if (!status && (rule->ERROR() || rule->NORMAL())) {
     status = makeExpr(ast::Expr::Kind::Number, locationOf(rule));
     status->text = rule->ERROR() ? "1" : "0";
   }
-  return {ast::Exit::Kind::StopRun, status};
+  return ast::Exit{ast::Exit::Kind::StopRun, status};
 }
 
 } // namespace minicob::syntax

@@ -1,23 +1,23 @@
 // Builds the DATA DIVISION. An entry with a syntax error keeps its level and name, so that uses of
 // the name are not reported too.
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/syntax/parser/ast_builder.h"
 
 namespace minicob::syntax {
 
 using enum TokenKind;
 
+/// The entries are a flat list, so each takes its section, file or report from what came before.
 void AstBuilder::build(Parser::DataDivisionContext *rule) {
   ast::Section section = ast::Section::WorkingStorage;
   int file = -1;
   ast::Report *report = nullptr;
   for (antlr4::tree::ParseTree *child : rule->children) {
-    switch (TokenKind first = firstKind(static_cast<Rule *>(child))) {
-    case LEVEL: {
+    TokenKind first = firstKind(static_cast<Rule *>(child));
+    if (first == LEVEL && report) {
+      report->entries.push_back(buildReportEntry(static_cast<Parser::DataEntryContext *>(child)));
+    } else if (first == LEVEL) {
       auto *written = static_cast<Parser::DataEntryContext *>(child);
-      if (report) {
-        report->entries.push_back(buildReportEntry(written));
-        break;
-      }
       ast::DataEntry &entry = program->dataEntries.emplace_back(build(written));
       if (Rule *clause = written->reportClause(0); clause && !std::exchange(entry.broken, true))
         diagnostics.report(Diag::BadReport, tokenOf(clause->start).location,
@@ -25,20 +25,15 @@ void AstBuilder::build(Parser::DataDivisionContext *rule) {
                            tokenOf(clause->start).text);
       entry.section = section;
       entry.file = file;
-      break;
-    }
-    case RD:
+    } else if (first == RD) {
       report =
           &program->reports.emplace_back(build(static_cast<Parser::ReportEntryContext *>(child)));
-      break;
-    case FD:
-    case SD:
+    } else if (isOneOf(first, FD, SD)) {
       report = nullptr;
       section = ast::Section::File;
       file = program->fileEntries.size();
       program->fileEntries.push_back(build(static_cast<Parser::FileEntryContext *>(child)));
-      break;
-    default:
+    } else { // A header.
       report = nullptr;
       file = -1;
       section = first == FILE            ? ast::Section::File
@@ -86,6 +81,7 @@ ast::FileEntry AstBuilder::build(Parser::FileEntryContext *rule) {
 
 ast::DataEntry AstBuilder::build(Parser::DataEntryContext *rule) {
   const Token &level = tokenOf(rule->start);
+  noteProgress(level.location);
   ast::DataEntry entry{
       .level = level.text.size() <= 2 && isAllDigits(level.text) ? std::stoi(level.text) : 0,
       .levelLocation = level.location,
@@ -109,55 +105,50 @@ ast::DataEntry AstBuilder::build(Parser::DataEntryContext *rule) {
 }
 
 void AstBuilder::build(Parser::DataClauseContext *rule, ast::DataEntry &entry) {
-  switch (firstKind(rule)) {
-  case PICTURE: entry.picture = nameOf(rule->PICTURE_STRING()); break;
-  case OCCURS: entry.occurs = build(rule->occursClause()); break;
-  case JUSTIFIED: entry.justified = true; break;
-  case SYNCHRONIZED: entry.synchronized = true; break;
-  case BLANK: entry.blankWhenZero = true; break;
-  case ANY: entry.anyLength = true; break;
-  case GLOBAL: entry.global = true; break;
-  case BASED: entry.based = true; break;
-  case VOLATILE: break;
-  case TYPEDEF: entry.isType = true; break;
-  case SAME: entry.sameAs = namesOf(rule->qualifiedName(0)->NAME()); break;
-  case EXTERNAL:
-    entry.external = true;
+  TokenKind first = firstKind(rule);
+  // The clauses that are there or not. VOLATILE has no effect.
+  entry.justified |= first == JUSTIFIED;
+  entry.synchronized |= first == SYNCHRONIZED;
+  entry.blankWhenZero |= first == BLANK;
+  entry.anyLength |= first == ANY;
+  entry.global |= rule->GLOBAL() != nullptr;
+  entry.based |= first == BASED;
+  entry.isType |= first == TYPEDEF;
+  entry.external |= first == EXTERNAL;
+
+  if (first == PICTURE) {
+    entry.picture = nameOf(rule->PICTURE_STRING());
+  } else if (first == OCCURS) {
+    entry.occurs = build(rule->occursClause());
+  } else if (first == SAME) {
+    entry.sameAs = namesOf(rule->qualifiedName(0)->NAME());
+  } else if (rule->type) {
+    entry.sameAs = {nameOf(rule->type)};
+  } else if (first == EXTERNAL) {
     entry.externalName = nameOf(rule->TEXT()).text;
-    break;
-  case VALUE:
+  } else if (first == VALUE) {
     entry.values = buildAll(rule->valueClause()->valueRange());
     entry.falseValue = build(rule->valueClause()->operand());
-    break;
-  case CONSTANT:
+  } else if (first == CONSTANT) {
     entry.level = ast::constantLevel;
-    entry.global |= rule->GLOBAL() != nullptr;
     entry.values = {{build(rule->sum())}};
-    break;
-  case RENAMES:
+  } else if (first == RENAMES) {
     entry.renames = build(rule->qualifiedName(0));
     entry.renamesThru = build(rule->qualifiedName(1));
-    break;
-  case REDEFINES:
+  } else if (first == REDEFINES) {
     entry.redefines = nameOf(rule->qualifiedName(0)->start);
+    // COBOL-85, REDEFINES clause: the redefined item must not be qualified.
     if (rule->qualifiedName(0)->NAME().size() > 1)
       diagnostics.report(Diag::BadRedefines, locationOf(rule->qualifiedName(0)),
                          "REDEFINES takes no qualifier; write just '{}'", entry.redefines.text);
-    break;
-  case SIGN:
-  case LEADING:
-  case TRAILING:
-    entry.sign = {rule->signClause()->LEADING() != nullptr,
-                  rule->signClause()->SEPARATE() != nullptr};
-    break;
-  default:
-    if (rule->type) {
-      entry.sameAs = {nameOf(rule->type)};
-      break;
+  } else if (Parser::SignClauseContext *sign = rule->signClause()) {
+    entry.sign = {.leading = sign->LEADING() != nullptr, .separate = sign->SEPARATE() != nullptr};
+  } else if (Parser::UsageClauseContext *usage = rule->usageClause()) {
+    entry.usage = {findUsage(tokenOf(usage->name).text), nameOf(usage->name)};
+    if (usage->SIGNED() || usage->UNSIGNED()) {
+      entry.usage->isSigned = usage->SIGNED() != nullptr;
+      entry.usage->written.text += " " + tokenOf(rule->stop).text;
     }
-    entry.usage = nameOf(rule->usageClause()->name);
-    if (rule->usageClause()->SIGNED() || rule->usageClause()->UNSIGNED())
-      entry.usage.text += " " + tokenOf(rule->stop).text;
   }
 }
 

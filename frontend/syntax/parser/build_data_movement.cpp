@@ -8,25 +8,22 @@ using enum TokenKind;
 using ast::Category;
 
 Category categoryOf(Parser::CategoryContext *rule) {
-  switch (firstKind(rule)) {
-  case ALPHABETIC: return Category::Alphabetic;
-  case ALPHANUMERIC: return Category::Alphanumeric;
-  case ALPHANUMERIC_EDITED: return Category::AlphanumericEdited;
-  case NUMERIC: return Category::Numeric;
-  default: return Category::NumericEdited;
-  }
+  using enum Category;
+  return meaningOf<Category>(firstKind(rule), {{ALPHABETIC, Alphabetic},
+                                               {ALPHANUMERIC, Alphanumeric},
+                                               {ALPHANUMERIC_EDITED, AlphanumericEdited},
+                                               {NUMERIC, Numeric},
+                                               {NUMERIC_EDITED, NumericEdited}});
 }
 
 std::optional<ast::Inspect::Mode> modeOf(Parser::InspectPhraseContext *rule) {
   using enum ast::Inspect::Mode;
-  switch (rule->CHARACTERS() ? CHARACTERS : firstKind(rule)) {
-  case CHARACTERS: return Characters;
-  case ALL: return All;
-  case LEADING: return Leading;
-  case FIRST: return First;
-  case TRAILING: return Trailing;
-  default: return std::nullopt;
-  }
+  if (rule->CHARACTERS())
+    return Characters;
+  if (!tokenOf(rule->start).is(ALL, LEADING, FIRST, TRAILING))
+    return std::nullopt;
+  return meaningOf<ast::Inspect::Mode>(
+      firstKind(rule), {{ALL, All}, {LEADING, Leading}, {FIRST, First}, {TRAILING, Trailing}});
 }
 
 } // namespace
@@ -85,6 +82,10 @@ ast::Allocate AstBuilder::build(Parser::AllocateStatementContext *rule) {
   return statement;
 }
 
+ast::Free AstBuilder::build(Parser::FreeStatementContext *rule) {
+  return {buildAll(rule->operand())};
+}
+
 ast::Inspect AstBuilder::build(Parser::InspectStatementContext *rule) {
   ast::Inspect statement{.subject = build(rule->operand(0))};
   if (rule->CONVERTING()) {
@@ -98,8 +99,8 @@ ast::Inspect AstBuilder::build(Parser::InspectStatementContext *rule) {
     return rule->REPLACING() &&
            phrase->start->getTokenIndex() > rule->REPLACING()->getSymbol()->getTokenIndex();
   });
-  statement.tallying = buildPhrases({phrases.begin(), replacing}, true);
-  statement.replacing = buildPhrases({replacing, phrases.end()}, false);
+  statement.tallying = buildPhrases({phrases.begin(), replacing}, /*tallying=*/true);
+  statement.replacing = buildPhrases({replacing, phrases.end()}, /*tallying=*/false);
   return statement;
 }
 
@@ -109,6 +110,8 @@ ast::Inspect AstBuilder::build(Parser::TransformStatementContext *rule) {
                                              .replacement = build(rule->operand(2))}};
 }
 
+/// The grammar gives `N FOR ALL "A" "B" M FOR LEADING "C"` as a flat list of five parts. A counter
+/// holds until the next one, and so does a mode, which makes three phrases of them.
 std::vector<ast::Inspect::Phrase>
 AstBuilder::buildPhrases(std::span<Parser::InspectPhraseContext *> rules, bool tallying) {
   std::vector<ast::Inspect::Phrase> phrases;

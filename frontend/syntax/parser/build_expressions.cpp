@@ -10,37 +10,33 @@ using ast::ExprPtr;
 using Kind = ast::Expr::Kind;
 
 Kind operatorOf(TokenKind token) {
-  switch (token) {
-  case OR: return Kind::Or;
-  case AND: return Kind::And;
-  case PLUS: return Kind::Add;
-  case MINUS: return Kind::Subtract;
-  case STAR: return Kind::Multiply;
-  case SLASH: return Kind::Divide;
-  default: return Kind::Power;
-  }
+  return meaningOf<Kind>(token, {{OR, Kind::Or},
+                                 {AND, Kind::And},
+                                 {PLUS, Kind::Add},
+                                 {MINUS, Kind::Subtract},
+                                 {STAR, Kind::Multiply},
+                                 {SLASH, Kind::Divide},
+                                 {POWER, Kind::Power}});
 }
 
 ast::Figurative figurativeOf(TokenKind token) {
-  switch (token) {
-  case ZERO: return ast::Figurative::Zero;
-  case SPACE: return ast::Figurative::Space;
-  case HIGH_VALUE: return ast::Figurative::HighValue;
-  case LOW_VALUE: return ast::Figurative::LowValue;
-  case QUOTE: return ast::Figurative::Quote;
-  default: return ast::Figurative::Null;
-  }
+  using enum ast::Figurative;
+  return meaningOf<ast::Figurative>(token, {{ZERO, Zero},
+                                            {SPACE, Space},
+                                            {HIGH_VALUE, HighValue},
+                                            {LOW_VALUE, LowValue},
+                                            {QUOTE, Quote},
+                                            {NULLS, Null}});
 }
 
 ast::ClassTest classTestOf(TokenKind token) {
-  switch (token) {
-  case NUMERIC: return ast::ClassTest::Numeric;
-  case ALPHABETIC: return ast::ClassTest::Alphabetic;
-  case ALPHABETIC_LOWER: return ast::ClassTest::Lower;
-  case ALPHABETIC_UPPER: return ast::ClassTest::Upper;
-  case OMITTED: return ast::ClassTest::Omitted;
-  default: return ast::ClassTest::UserClass;
-  }
+  using enum ast::ClassTest;
+  return meaningOf<ast::ClassTest>(token, {{NUMERIC, Numeric},
+                                           {ALPHABETIC, Alphabetic},
+                                           {ALPHABETIC_LOWER, Lower},
+                                           {ALPHABETIC_UPPER, Upper},
+                                           {OMITTED, Omitted},
+                                           {CLASS_NAME, UserClass}});
 }
 
 Location span(Location first, Location last) {
@@ -197,24 +193,25 @@ ExprPtr AstBuilder::build(Parser::OperandContext *rule) {
 }
 
 ExprPtr AstBuilder::build(Parser::TermContext *rule) {
-  switch (firstKind(rule)) {
-  case NAME: return build(rule->reference());
-  case FUNCTION: return build(rule->functionCall());
-  case LENGTH: {
+  TokenKind first = firstKind(rule);
+  if (first == NAME)
+    return build(rule->reference());
+  if (first == FUNCTION)
+    return build(rule->functionCall());
+  if (first == LENGTH) {
     Parser::LengthOfContext *length = rule->lengthOf();
     ExprPtr operand = length->reference() ? build(length->reference())
                       : length->literal() ? build(length->literal())
                                           : build(length->functionCall());
     return makeExpr(Kind::LengthOf, locationOf(rule), {operand});
   }
-  case ADDRESS: {
+  if (first == ADDRESS) {
     Parser::AddressOfContext *address = rule->addressOf();
     return makeExpr(address->PROGRAM() || address->ENTRY() ? Kind::EntryOf : Kind::AddressOf,
                     locationOf(rule),
                     {address->literal() ? build(address->literal()) : build(address->reference())});
   }
-  default: return build(rule->literal());
-  }
+  return build(rule->literal());
 }
 
 ExprPtr AstBuilder::build(Parser::LiteralContext *rule) {
@@ -235,6 +232,7 @@ ExprPtr AstBuilder::buildLiteral(const Token &token) {
   return expr;
 }
 
+/// -12.50E+3 becomes the digits "1250", negative, with the scale 2 - 3.
 ExprPtr AstBuilder::buildNumber(const Token &token) {
   ExprPtr number = makeExpr(Kind::Number, token.location);
   std::string_view text = token.text;
@@ -288,13 +286,14 @@ void AstBuilder::buildSuffixes(Parser::ArgumentsContext *arguments, Parser::Slic
                                ast::Expr &expr) {
   if (arguments) {
     for (Parser::ArgumentContext *argument : arguments->argument()) {
-      switch (firstKind(argument)) {
-      case LEADING: expr.leading = true; break;
-      case TRAILING: expr.trailing = true; break;
-      case ALL: expr.operands.push_back(makeExpr(Kind::All, locationOf(argument))); break;
-      case OMITTED: expr.operands.push_back(makeExpr(Kind::Omitted, locationOf(argument))); break;
-      default: expr.operands.push_back(build(argument->sum()));
-      }
+      TokenKind first = firstKind(argument);
+      if (isOneOf(first, LEADING, TRAILING))
+        (first == LEADING ? expr.leading : expr.trailing) = true;
+      else if (isOneOf(first, ALL, OMITTED))
+        expr.operands.push_back(
+            makeExpr(first == ALL ? Kind::All : Kind::Omitted, locationOf(argument)));
+      else
+        expr.operands.push_back(build(argument->sum()));
     }
   }
   if (slice) {

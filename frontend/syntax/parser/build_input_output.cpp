@@ -27,7 +27,7 @@ ast::Accept AstBuilder::build(Parser::AcceptStatementContext *rule) {
 }
 
 // DISPLAY a UPON x b UPON y   is two statements, kept together by IF TRUE.
-ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
+ast::StatementNode AstBuilder::build(Parser::DisplayStatementContext *rule) {
   Location verb = tokenOf(rule->start).location;
   ast::Block parts;
   auto last = [&]() -> ast::Display & { return std::get<ast::Display>(parts.back().node); };
@@ -45,17 +45,14 @@ ast::Statement AstBuilder::build(Parser::DisplayStatementContext *rule) {
   }
   last().exception = buildHandlers(rule->handler());
   if (parts.size() == 1)
-    return std::move(parts[0]);
-  return {verb, ast::If{makeExpr(ast::Expr::Kind::Truth, verb), std::move(parts)}};
+    return std::move(parts[0].node);
+  return ast::If{makeExpr(ast::Expr::Kind::Truth, verb), std::move(parts)};
 }
 
 ast::OpenMode AstBuilder::build(Parser::OpenModeContext *rule) {
-  switch (firstKind(rule)) {
-  case INPUT: return ast::OpenMode::Input;
-  case OUTPUT: return ast::OpenMode::Output;
-  case I_O: return ast::OpenMode::InputOutput;
-  default: return ast::OpenMode::Extend;
-  }
+  using enum ast::OpenMode;
+  return meaningOf<ast::OpenMode>(
+      firstKind(rule), {{INPUT, Input}, {OUTPUT, Output}, {I_O, InputOutput}, {EXTEND, Extend}});
 }
 
 ast::Open AstBuilder::build(Parser::OpenStatementContext *rule) {
@@ -69,6 +66,10 @@ ast::Open AstBuilder::build(Parser::OpenStatementContext *rule) {
     }
   }
   return statement;
+}
+
+ast::Close AstBuilder::build(Parser::CloseStatementContext *rule) {
+  return {buildAll(rule->closeFile())};
 }
 
 ast::Close::Item AstBuilder::build(Parser::CloseFileContext *rule) {

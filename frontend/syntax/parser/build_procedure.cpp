@@ -1,4 +1,5 @@
 // Builds the PROCEDURE DIVISION as a flat list of paragraphs, and picks each statement's builder.
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/syntax/parser/ast_builder.h"
 
 namespace minicob::syntax {
@@ -28,7 +29,8 @@ void AstBuilder::build(Parser::ProcedureDivisionContext *rule) {
         declarative = label->DECLARATIVES();
     } else if (auto *sentence = dynamic_cast<Parser::SentenceContext *>(child)) {
       if (paragraphs.empty() || paragraphs.back().declarative != declarative)
-        paragraphs.push_back({{"", tokenOf(sentence->start).location}, false, 0, declarative});
+        paragraphs.push_back(
+            {.name = {"", tokenOf(sentence->start).location}, .declarative = declarative});
       if (ast::Block block = buildBlock(sentence->statement()); !block.empty())
         paragraphs.back().sentences.push_back(std::move(block));
     }
@@ -67,65 +69,13 @@ ast::Block AstBuilder::buildBlock(const std::vector<Parser::StatementContext *> 
 }
 
 ast::Statement AstBuilder::build(Parser::StatementContext *rule) {
-  Location verb = tokenOf(rule->start).location;
-  switch (firstKind(rule)) {
-  case ACCEPT: return {verb, build(rule->acceptStatement())};
-  case ADD: return {verb, build(rule->addStatement())};
-  case ALLOCATE: return {verb, build(rule->allocateStatement())};
-  case ALTER: return {verb, build(rule->alterStatement())};
-  case CALL: return {verb, build(rule->callStatement())};
-  case CANCEL: return {verb, ast::Cancel{buildAll(rule->cancelStatement()->operand())}};
-  case CLOSE: return {verb, ast::Close{buildAll(rule->closeStatement()->closeFile())}};
-  case COMPUTE: return {verb, build(rule->computeStatement())};
-  case DELETE: return {verb, build(rule->deleteStatement())};
-  case DISPLAY: return build(rule->displayStatement());
-  case DIVIDE: return {verb, build(rule->divideStatement())};
-  case EVALUATE: return {verb, build(rule->evaluateStatement())};
-  case FREE: return {verb, ast::Free{buildAll(rule->freeStatement()->operand())}};
-  case IF: return {verb, build(rule->ifStatement())};
-  case INITIALIZE: return {verb, build(rule->initializeStatement())};
-  case INLINE_PERFORM: return {verb, build(rule->inlinePerform())};
-  case INSPECT: return {verb, build(rule->inspectStatement())};
-  case MOVE: return {verb, build(rule->moveStatement())};
-  case MULTIPLY: return {verb, build(rule->multiplyStatement())};
-  case OPEN: return {verb, build(rule->openStatement())};
-  case PERFORM: return {verb, build(rule->performStatement())};
-  case SEARCH: return {verb, build(rule->searchStatement())};
-  case SET: return {verb, build(rule->setStatement())};
-  case START: return {verb, build(rule->startStatement())};
-  case STRING: return {verb, build(rule->stringStatement())};
-  case SUBTRACT: return {verb, build(rule->subtractStatement())};
-  case TRANSFORM: return {verb, build(rule->transformStatement())};
-  case UNSTRING: return {verb, build(rule->unstringStatement())};
-  case GENERATE:
-  case INITIATE:
-  case SUPPRESS:
-  case TERMINATE: return {verb, build(rule->reportStatement())};
-  case MERGE:
-  case SORT: return {verb, build(rule->sortStatement())};
-  case READ:
-  case RETURN: return {verb, build(rule->readStatement())};
-  case RELEASE:
-  case REWRITE:
-  case WRITE: return {verb, build(rule->writeStatement())};
-  case COMMIT:
-  case ROLLBACK:
-  case UNLOCK: return {verb, build(rule->transactionStatement())};
-  case ENTRY:
-    return {verb, ast::Entry{nameOf(rule->entryStatement()->TEXT()).text,
-                             buildParameters(rule->entryStatement()->parameter())}};
-  case GO:
-    return {verb, ast::GoTo{buildAll(rule->goToStatement()->procedureName()),
-                            build(rule->goToStatement()->operand())}};
-  case STOP:
-    if (!rule->stopStatement()->RUN())
-      return {verb, ast::Display{.values = {build(rule->stopStatement()->operand())}}};
-    return {verb, build(rule->stopStatement())};
-  default:
-    if (rule->exitStatement()->AFTER())
-      return {verb, buildPause(rule->exitStatement())};
-    return {verb, build(rule->exitStatement())};
-  }
+  const Token &verb = tokenOf(rule->start);
+  noteProgress(verb.location);
+#define VERB(token, alternative, ...)                                                              \
+  if (verb.is(token))                                                                              \
+    return {verb.location, build(rule->alternative())};
+#include "grammar/verbs.def"
+  llvm_unreachable("the grammar has a statement that verbs.def lacks");
 }
 
 ast::Handlers AstBuilder::buildHandlers(const std::vector<Parser::HandlerContext *> &rules,

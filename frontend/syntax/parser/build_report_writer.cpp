@@ -75,22 +75,25 @@ ast::Position AstBuilder::buildPosition(Parser::ReportClauseContext *rule) {
 }
 
 void AstBuilder::build(Parser::ReportClauseContext *rule, ast::ReportEntry &entry) {
-  switch (firstKind(rule)) {
-  case TYPE:
+  TokenKind first = firstKind(rule);
+  if (first == TYPE) {
     entry.type = typeOf(rule->groupType());
     entry.control = controlOf(rule->groupType()->controlName());
-    break;
-  case NEXT: entry.nextGroup = buildPosition(rule); break;
-  case COLUMN: entry.column = buildPosition(rule); break;
-  case SOURCE: entry.source = build(rule->sum()); break;
-  case SUM:
+  } else if (isOneOf(first, LINE, LINES, NEXT, COLUMN)) {
+    (first == NEXT     ? entry.nextGroup
+     : first == COLUMN ? entry.column
+                       : entry.line) = buildPosition(rule);
+  } else if (first == SOURCE) {
+    entry.source = build(rule->sum());
+  } else if (first == SUM) {
     entry.sums.push_back(
         {buildAll(rule->sumPhrase()->reference()), buildAll(rule->sumPhrase()->qualifiedName())});
-    break;
-  case RESET: entry.reset = controlOf(rule->controlName()); break;
-  case GROUP: entry.groupIndicate = true; break;
-  case PRESENT: entry.presentWhen = build(rule->condition()); break;
-  default: entry.line = buildPosition(rule);
+  } else if (first == RESET) {
+    entry.reset = controlOf(rule->controlName());
+  } else if (first == GROUP) {
+    entry.groupIndicate = true;
+  } else {
+    entry.presentWhen = build(rule->condition());
   }
 }
 

@@ -47,29 +47,40 @@ std::string unsupportedFeature(const Token &token, const Token &previous, const 
   return token.text == "NATIONAL" || token.isWord("GROUP-USAGE") ? "NATIONAL data" : "";
 }
 
-/// Names what could have come next, without listing tokens.
-std::string describeExpected(const antlr4::misc::IntervalSet &expected) {
+/// What could have come next.
+struct Expectation {
+  enum class Kind { Unknown, Period, Name, Other };
+  Kind kind = Kind::Unknown;
+  std::string words;
+};
+
+/// Sums up the tokens that ANTLR would have taken, rather than listing them.
+Expectation summarize(const antlr4::misc::IntervalSet &expected) {
+  using enum Expectation::Kind;
   auto has = [&](TokenKind kind) { return expected.contains(static_cast<size_t>(kind)); };
   if (has(STATEMENT_END))
-    return "";
+    return {};
   if (has(NOT) && has(NAME))
-    return "a condition";
+    return {Other, "a condition"};
   if (has(TEXT) && has(NAME))
-    return "a name or a literal";
+    return {Name, "a name or a literal"};
   if (has(PROGRAM_ID))
-    return "PROGRAM-ID";
+    return {Other, "PROGRAM-ID"};
   if (has(GREATER))
-    return "a comparison such as '=' or '>'";
+    return {Other, "a comparison such as '=' or '>'"};
   if (has(USAGE_NAME))
-    return has(PICTURE) ? "a clause such as PIC or VALUE" : "a usage such as COMP-3";
-  for (TokenKind likeliest : {RPAREN, NAME, PERIOD, PICTURE_STRING})
+    return {Other, has(PICTURE) ? "a clause such as PIC or VALUE" : "a usage such as COMP-3"};
+  for (auto [likeliest, kind] : {std::pair(RPAREN, Other), std::pair(NAME, Name),
+                                 std::pair(PERIOD, Period), std::pair(PICTURE_STRING, Other)})
     if (has(likeliest))
-      return describe(likeliest);
+      return {kind, describe(likeliest)};
 
   std::vector<std::string> choices;
   for (ssize_t type : expected.toList())
     choices.push_back(type < 0 ? describe(END_OF_FILE) : describe(TokenKind(type)));
-  return choices.size() <= 4 ? join(choices, " or ") : "";
+  if (choices.empty() || choices.size() > 4)
+    return {};
+  return {Other, join(choices, " or ")};
 }
 
 } // namespace
@@ -92,26 +103,28 @@ void ErrorStrategy::report(antlr4::Parser &parser, size_t index) {
     return diagnostics.reportUnsupported(found.location, feature);
 
   // Past the first token of a choice, what ANTLR expected is no longer about this token.
-  std::string expected =
-      index == stream.index() ? describeExpected(parser.getExpectedTokens()) : "";
-  std::string place = inStatement ? format("this {} statement", verb.text) : "this entry";
-  auto say = [&](Location at, std::string_view pattern, const auto &...arguments) {
-    diagnostics.report(Diag::Syntax, at, pattern, arguments...);
-  };
+  using enum Expectation::Kind;
+  Expectation expected =
+      index == stream.index() ? summarize(parser.getExpectedTokens()) : Expectation();
   if (found.is(OF, IN) && previous.is(RPAREN))
-    say(found.location, "a qualifier cannot follow a subscript; write the subscripts last");
+    diagnostics.report(Diag::Syntax, found.location,
+                       "a qualifier cannot follow a subscript; write the subscripts last");
   else if (found.is(STATEMENT_END) || (findVerb(found.kind) && inStatement))
-    say(tokenAfter(previous, found.kind).location, "expected {} after {}",
-        expected.empty() ? "more" : expected, describe(previous));
-  else if (expected == "a period" && found.startsLine && !found.is(NAME))
+    diagnostics.report(Diag::Syntax, tokenAfter(previous, found.kind).location,
+                       "expected {} after {}", expected.kind == Unknown ? "more" : expected.words,
+                       describe(previous));
+  else if (expected.kind == Period && found.startsLine && !found.is(NAME))
     diagnostics.report(Diag::MissingPeriod, tokenAfter(previous, PERIOD).location,
                        "a period is missing after {}", describe(previous));
-  else if (expected.empty() || expected == "a period")
-    say(found.location, "{} does not belong in {}", describe(found), place);
-  else if (expected.starts_with("a name") && isReserved(found.kind) && isLetter(found.text[0]))
-    say(found.location, "expected {}, but found the reserved word {}", expected, describe(found));
+  else if (isOneOf(expected.kind, Unknown, Period))
+    diagnostics.report(Diag::Syntax, found.location, "{} does not belong in {}", describe(found),
+                       inStatement ? format("this {} statement", verb.text) : "this entry");
+  else if (expected.kind == Name && isReserved(found.kind) && isLetter(found.text[0]))
+    diagnostics.report(Diag::Syntax, found.location, "expected {}, but found the reserved word {}",
+                       expected.words, describe(found));
   else
-    say(found.location, "expected {}, but found {}", expected, describe(found));
+    diagnostics.report(Diag::Syntax, found.location, "expected {}, but found {}", expected.words,
+                       describe(found));
 }
 
 void ErrorStrategy::skipPastPeriod() {

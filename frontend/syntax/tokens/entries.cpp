@@ -1,6 +1,7 @@
 // Marks what a token is by where it stands: a number that starts a data entry is a level number,
 // and a name alone in a sentence is a paragraph header. The same places show where a period is
 // missing, and supplying it here spares the parser a run of errors.
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/syntax/tokens/keywords.h"
 
 #include <algorithm>
@@ -151,6 +152,7 @@ private:
 
   void copyToken() {
     Token &token = input[at];
+    noteProgress(token.location);
     if (division != Division::Procedure && token.is(NAME))
       dataNames.insert(token.text);
     else if (!atEntryStart() &&

@@ -1,6 +1,8 @@
 // The tables of keywords and verbs.
 #include "frontend/syntax/tokens/keywords.h"
 
+#include "frontend/syntax/usage.h"
+
 #include <llvm/ADT/StringExtras.h>
 
 #include <algorithm>
@@ -54,14 +56,6 @@ constexpr std::pair<TokenKind, std::string_view> synonyms[] = {
     {THRU, "THROUGH"},
     {VALUE, "VALUES"},
     {ZERO, "ZEROS ZEROES"},
-    {USAGE_NAME,
-     "COMP COMP-0 COMP-1 COMP-2 COMP-3 COMP-4 COMP-5 COMP-6 COMP-N COMP-X COMPUTATIONAL "
-     "COMPUTATIONAL-0 COMPUTATIONAL-1 COMPUTATIONAL-2 COMPUTATIONAL-3 COMPUTATIONAL-4 "
-     "COMPUTATIONAL-5 COMPUTATIONAL-6 COMPUTATIONAL-N COMPUTATIONAL-X PACKED-DECIMAL BINARY-CHAR "
-     "BINARY-SHORT BINARY-LONG BINARY-INT BINARY-DOUBLE BINARY-LONG-LONG BINARY-C-LONG "
-     "SIGNED-SHORT SIGNED-INT SIGNED-LONG UNSIGNED-SHORT UNSIGNED-INT UNSIGNED-LONG FLOAT DOUBLE "
-     "FLOAT-SHORT FLOAT-LONG FLOAT-DECIMAL-16 FLOAT-DECIMAL-34 PROGRAM-POINTER PROCEDURE-POINTER "
-     "FUNCTION-POINTER NATIONAL BIT"},
     // Reserved for Communication and Debugging.
     {OTHER_RESERVED,
      "CD DESTINATION EGI EMI ESI MESSAGE PROCEDURES QUEUE REFERENCES SEGMENT TABLE TEXT"},
@@ -70,58 +64,9 @@ constexpr std::pair<TokenKind, std::string_view> synonyms[] = {
 constexpr std::string_view communication = "the Communication module";
 
 constexpr Verb verbs[] = {
-    {ACCEPT, END_ACCEPT, "ON EXCEPTION"},
-    {ADD, END_ADD, "ON SIZE ERROR"},
-    {ALLOCATE},
-    {ALTER},
-    {CALL, END_CALL, "ON EXCEPTION", "ON OVERFLOW"},
-    {CANCEL},
-    {CLOSE},
-    {COMMIT},
-    {COMPUTE, END_COMPUTE, "ON SIZE ERROR"},
-    {CONTINUE},
-    {DELETE, END_DELETE, "INVALID KEY"},
-    {DISPLAY, END_DISPLAY, "ON EXCEPTION"},
-    {DIVIDE, END_DIVIDE, "ON SIZE ERROR"},
-    {ENTRY},
-    {EVALUATE, END_EVALUATE},
-    {EXIT},
-    {FREE},
-    {GENERATE},
-    {GO},
-    {GOBACK},
-    {IF, END_IF},
-    {INITIALIZE},
-    {INITIATE},
-    {INLINE_PERFORM, END_PERFORM},
-    {INSPECT},
-    {MERGE},
-    {MOVE},
-    {MULTIPLY, END_MULTIPLY, "ON SIZE ERROR"},
-    {NEXT_SENTENCE},
-    {OPEN},
-    {PERFORM},
-    {READ, END_READ, "AT END", "INVALID KEY"},
-    {READY},
-    {RELEASE},
-    {RESET},
-    {RETURN, END_RETURN, "AT END"},
-    {REWRITE, END_REWRITE, "INVALID KEY"},
-    {ROLLBACK},
-    {SEARCH, END_SEARCH, "AT END"},
-    {SET},
-    {SORT},
-    {START, END_START, "INVALID KEY"},
-    {STOP},
-    {STRING, END_STRING, "ON OVERFLOW"},
-    {SUBTRACT, END_SUBTRACT, "ON SIZE ERROR"},
-    {SUPPRESS},
-    {TERMINATE},
-    {TRANSFORM},
-    {UNLOCK},
-    {UNSTRING, END_UNSTRING, "ON OVERFLOW"},
-    {USE},
-    {WRITE, END_WRITE, "INVALID KEY", "AT END-OF-PAGE"},
+#define VERB(token, rule, ...) {token, __VA_ARGS__},
+#include "grammar/verbs.def"
+    {USE}, // It is written like a statement, but declares what its section is for.
 
     {.kind = DISABLE, .unsupported = communication},
     {.kind = ENABLE, .unsupported = communication},
@@ -156,6 +101,10 @@ TokenKind findKeyword(const std::string &word) {
     for (const auto &[kind, words] : synonyms)
       for (llvm::StringRef synonym : llvm::split(words, ' '))
         table[synonym.str()] = kind;
+    // DISPLAY, INDEX and a few other usages are keywords of their own already.
+    for (const UsageInfo &usage : usages)
+      for (const std::string &spelling : spellingsOf(usage))
+        table.emplace(spelling, USAGE_NAME);
     return table;
   }();
   auto found = keywords.find(word);

@@ -151,14 +151,12 @@ void findDeclarations(Tokens &tokens, ProgramWords &program, size_t end, Diagnos
 bool isKeywordInContext(const Tokens &tokens, size_t index) {
   const Token &previous = tokenAt(tokens, index - 1);
   const Token &beforeThat = tokenAt(tokens, index - 2);
-  switch (tokens[index].kind) {
-  case CYCLE: return previous.is(PERFORM) && beforeThat.is(EXIT);
-  case PARAGRAPH: return previous.is(EXIT);
-  case PREVIOUS: return beforeThat.is(READ) && !previous.is(INTO);
-  case EXCLUSIVE: return previous.is(OPEN);
-  case RECURSIVE: return tokens[index].division == Division::Identification;
-  default: return false;
-  }
+  const Token &token = tokens[index];
+  return (token.is(CYCLE) && previous.is(PERFORM) && beforeThat.is(EXIT)) ||
+         (token.is(PARAGRAPH) && previous.is(EXIT)) ||
+         (token.is(PREVIOUS) && beforeThat.is(READ) && !previous.is(INTO)) ||
+         (token.is(EXCLUSIVE) && previous.is(OPEN)) ||
+         (token.is(RECURSIVE) && token.division == Division::Identification);
 }
 
 /// A guess that keeps the uses of a misused reserved word from being reported as well.

@@ -82,43 +82,33 @@ private:
   void classify(Token &token, const Token &next) {
     // Only in a list does a comma say anything: that the operand before it is complete.
     bool followsOperand = endsOperand(previous()) && !(inList() && token.afterComma);
-    switch (token.kind) {
-    case LPAREN:
-      if (followsOperand && previous().is(NAME))
+    if (token.is(LPAREN, SLICE_OPEN)) {
+      if (token.is(LPAREN) && followsOperand && previous().is(NAME))
         token.kind = LIST_OPEN;
-      [[fallthrough]];
-    case SLICE_OPEN: open.push_back(token.kind); break;
-    case RPAREN:
+      open.push_back(token.kind);
+    } else if (token.is(RPAREN)) {
       if (!open.empty())
         open.pop_back();
-      break;
-    case PLUS:
-    case MINUS:
+    } else if (token.is(PLUS, MINUS)) {
       if (!endsOperand(previous()) ||
           (inList() && (token.afterComma || token.spaceBefore) && !next.spaceBefore))
         token.kind = token.is(PLUS) ? UNARY_PLUS : UNARY_MINUS;
-      break;
-    case NUMBER:
+    } else if (token.is(NUMBER)) {
       if (followsOperand && (open.empty() ? inExpression : !inList()))
         splitSign(token);
-      break;
-    case NOT:
+    } else if (token.is(NOT)) {
       if (token.division != Division::Environment &&
           (followsOperand || previous().is(IS) || startsTest(next)))
         token.kind = NOT_TEST;
-      break;
-    case ALL:
+    } else if (token.is(ALL)) {
       if (startsAllLiteral(next))
         token.kind = ALL_LITERAL;
-      break;
-    case WHEN:
-    case UNTIL: inExpression = token.division == Division::Procedure; break;
-    default:
-      if (token.is(PERIOD) || findVerb(token.kind)) {
-        verb = token.kind;
-        inExpression = token.is(COMPUTE, IF, EVALUATE);
-        open.clear();
-      }
+    } else if (token.is(WHEN, UNTIL)) {
+      inExpression = token.division == Division::Procedure;
+    } else if (token.is(PERIOD) || findVerb(token.kind)) {
+      verb = token.kind;
+      inExpression = token.is(COMPUTE, IF, EVALUATE);
+      open.clear();
     }
   }
 

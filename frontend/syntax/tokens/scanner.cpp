@@ -205,6 +205,7 @@ private:
       ++at;
   }
 
+  /// "text", or with a prefix: X"41" gives bytes, H"41" a number, and Z"A" adds a null byte.
   void scanLiteral(const TextWord &word) {
     if (inExecBlock)
       return;

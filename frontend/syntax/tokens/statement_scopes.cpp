@@ -2,7 +2,17 @@
 // verb, unless it holds other statements, and then until its END- word, a phrase of a statement
 // around it, or a period. A stack of the open statements settles all of this, and each gets a
 // STATEMENT_END token, much as Python's tokenizer turns indentation into brackets.
+//
+// With ; for STATEMENT_END, and the stack after each line on the right:
+//
+//     IF A = 1                                                IF
+//         READ F AT END                                       IF READ
+//             ADD 1 TO N                                      IF READ ADD
+//     ;; ELSE                   only the IF can take ELSE     IF
+//         DISPLAY N                                           IF DISPLAY
+//     ;; .                      a period ends them all
 #include "frontend/diagnostics/compiler_limits.h"
+#include "frontend/diagnostics/crash_report.h"
 #include "frontend/syntax/tokens/keywords.h"
 
 #include <algorithm>
@@ -80,10 +90,12 @@ private:
     while (at < input.size() && !previous().is(PERIOD));
   }
 
+  /// Goes through the tokens up to a period, which ends every statement that is still open.
   void markSentence() {
     while (!peek().is(PERIOD, END_OF_FILE) && !file.abandoned) {
       correctMisspeltVerb();
       Token token = nextToken();
+      noteProgress(token.location);
       if (token.is(ELSE, WHEN, WHEN_OTHER, ON_PHRASE, NOT_ON_PHRASE) && !inUnsupportedText())
         addPhrase(token);
       else if (const Verb *ended = findVerbEndedBy(token.kind))
@@ -175,19 +187,17 @@ private:
   }
 
   std::string_view conditionalPhrase(size_t word) const {
-    switch (peek(word).kind) {
-    case SIZE: return peek(word + 1).is(ERROR) ? "ON SIZE ERROR" : "";
-    case END: return "AT END";
-    case END_OF_PAGE: return "AT END-OF-PAGE";
-    case INVALID: return "INVALID KEY";
-    case OVERFLOW: return "ON OVERFLOW";
-    case EXCEPTION:
-      return previous().is(FROM, USE, GLOBAL, AFTER, STANDARD, LAST) ||
-                     isUnsupportedVerb(previous())
-                 ? ""
-                 : "ON EXCEPTION";
-    default: return "";
-    }
+    const Token &token = peek(word);
+    if (token.is(SIZE) && peek(word + 1).is(ERROR))
+      return "ON SIZE ERROR";
+    if (token.is(EXCEPTION) && !previous().is(FROM, USE, GLOBAL, AFTER, STANDARD, LAST) &&
+        !isUnsupportedVerb(previous()))
+      return "ON EXCEPTION";
+    return token.is(END)           ? "AT END"
+           : token.is(END_OF_PAGE) ? "AT END-OF-PAGE"
+           : token.is(INVALID)     ? "INVALID KEY"
+           : token.is(OVERFLOW)    ? "ON OVERFLOW"
+                                   : "";
   }
 
   /// `PERFORM A` names a procedure, but `PERFORM A OF B (1) TIMES` counts an inline loop.
@@ -293,7 +303,7 @@ private:
 
   void startUnsupportedStatement(const Token &token) {
     diagnostics.reportUnsupported(token.location, format("the {} statement", token.text));
-    push(token, nullptr, true);
+    push(token, nullptr, /*broken=*/true);
   }
 
   void startStrayText(const Token &token) {
@@ -307,7 +317,7 @@ private:
     }
     diagnostics.report(Diag::Syntax, token.location, "expected a statement, but found {}{}",
                        describe(token), advice);
-    push(token, nullptr, true);
+    push(token, nullptr, /*broken=*/true);
   }
 
   static std::string spell(const Token &phrase) {
@@ -362,7 +372,7 @@ private:
           .report(Diag::UnmatchedPhrase, phrase.location, "this {} cannot take {} {} here",
                   start.text, full->has(spell(phrase)) ? "a second" : "a", spell(phrase))
           .note(start.location, "the {} starts here", start.text);
-      return push(phrase, nullptr, true);
+      return push(phrase, nullptr, /*broken=*/true);
     }
     // Opening the statement that seems to be missing lets its terminator match.
     const Verb *verb = nullptr;
@@ -372,7 +382,7 @@ private:
     explainPeriod(diagnostics.report(Diag::UnmatchedPhrase, phrase.location,
                                      "no statement that takes {} is open here", spell(phrase)),
                   *verb);
-    push(phrase, verb, true);
+    push(phrase, verb, /*broken=*/true);
     open.back().holdsStatements = true;
   }
 

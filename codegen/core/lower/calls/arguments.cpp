@@ -1,0 +1,175 @@
+#include "codegen/core/lower/calls/arguments.h"
+
+#include "codegen/core/lower/operands/evaluation.h"
+#include "codegen/core/lower/operands/operand.h"
+#include "codegen/core/lower/operands/reference.h"
+#include "codegen/core/lower/statements/inspect.h"
+#include "codegen/core/lower/statements/move.h"
+#include "codegen/core/walk.h"
+#include "runtime/programs.h"
+
+#include <cstddef>
+
+namespace minicob::core::lowering {
+namespace {
+
+using Kind = ast::Expr::Kind;
+using ast::Passing;
+
+/// Whether a value is sure to be an integer that C can take, going by the items in it.
+bool isMachineInteger(const ExprPtr &value) {
+  if (const auto *load = value->as<Load>()) {
+    const Representation &held = *load->place.representation;
+    return held.isFixedPoint() && held.scale <= 0 &&
+           (held.digits - held.scale <= 18 ||
+            (held.encoding == Encoding::Binary && held.size <= 8));
+  }
+  if (const auto *known = value->as<Constant>())
+    return known->scale <= 0 && absolute(known->value) <= INT64_MAX;
+  if (value->is<Call, Address, Symbol, Checked, Assume>())
+    return value->type == Type::Decimal;
+  return value->is<Bound, Unary, Binary>() && !value->asBinary(Binary::Op::Divide) &&
+         !value->asBinary(Binary::Op::Power) &&
+         std::ranges::all_of(operandsOf(*value), isMachineInteger);
+}
+
+/// The argument BY CONTENT: bytes of its own, which the callee may change. A null byte follows
+/// text, as C expects.
+Place copyOf(Context &context, const Operand &given) {
+  Builder &builder = context.builder;
+  const ast::Expr *from = given.source;
+  if (!given.place || given.isZero()) {
+    // A number with no PICTURE goes as COMP-5, and an address as a pointer.
+    bool isPointer = from && from->category == Category::Pointer;
+    const Constant *known = given.value ? given.value->as<Constant>() : nullptr;
+    Representation held =
+        *signedBinary(isPointer || (known && absolute(known->value) > INT32_MAX) ? 8 : 4);
+    held.bigEndian = !isPointer && context.dialect.comp5IsBigEndian;
+    held.scale = known ? known->scale : 0;
+    Place copy = builder.newPlace(Storage::Kind::Temporary, "content", intern(held));
+    builder.assign(copy, settleArgument(context, numberOf(context, given)));
+    return copy;
+  }
+  Place original = textOf(context, given);
+  if (auto length = constantOf(original.length)) {
+    Place copy = builder.newText(*length + 1, "content");
+    builder.emit(Copy{slice(copy, 0, *length), original});
+    builder.emit(Fill{slice(copy, *length, 1), context.storage.literal({'\0'})});
+    return slice(copy, 0, *length);
+  }
+  Place buffer = newBuffer(context, /*outlivesCall=*/true);
+  copyToBuffer(context, original, buffer);
+  return builder.textIn(buffer);
+}
+
+/// A number goes as an integer, or as a `float` or `double`. A COBOL callee also gets the exact
+/// value of one that the integer does not hold.
+PassedArgument passByValue(Context &context, const Operand &given, ast::IntegerSize size,
+                           const DataItem *parameter) {
+  Builder &builder = context.builder;
+  ExprPtr value = freezeLeaves(context, settleArgument(context, numberOf(context, given)));
+  ExprPtr length = given.place ? given.place.length : constant(4);
+  if (given.isFloat() && (!parameter || parameter->representation.isFloat())) {
+    CType type = given.place.representation->size == 4 ? CType::Float : CType::Double;
+    return {make(ToFloat{value, type}), length};
+  }
+  PassedArgument passed{builder.bind(cutTo(size, rescale(value, 0))), length};
+  if (size.bytes == 0 && !isMachineInteger(value)) {
+    passed.exact = builder.newDecimals();
+    builder.assign(passed.exact, value);
+  }
+  return passed;
+}
+
+} // namespace
+
+Place callInfoMember(Context &context, int64_t offset) {
+  return memberAt(context.storage.imported("mc_call", sizeof(mc_call)), offset);
+}
+
+ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer) {
+  if (size.bytes == 0)
+    return integer;
+  Int span = Int(1) << 8 * size.bytes;
+  ExprPtr lowest = constant(size.isUnsigned ? 0 : -span / 2);
+  return add(modulo(subtract(integer, lowest), constant(span)), lowest);
+}
+
+PassedArgument passAs(Context &context, const Operand &given, const DataItem &parameter) {
+  Place copy = context.builder.newPlace(Storage::Kind::Temporary, "content",
+                                        intern(parameter.representation));
+  Operand value = given;
+  if (!value.place)
+    value.value = settleArgument(context, value.value);
+  emitMove(context, value, {.place = copy, .isGroup = parameter.isGroup()});
+  return {address(copy, Access::Escape), copy.length};
+}
+
+PassedArgument passArgument(Context &context, const ast::Argument &argument,
+                            const ast::Argument *parameter) {
+  const ast::Expr &expr = *argument.value;
+  Passing passing = argument.passing;
+  if (expr.kind == Kind::Omitted || expr.figurative == ast::Figurative::Null)
+    return {constant(0), constant(0)};
+  if (expr.kind == Kind::AddressOf && passing == Passing::Reference) {
+    const DataItem &item = *expr.operands[0]->item;
+    if (!item.parent && context.storage.storageOf(*item.area)->kind == Storage::Kind::Based)
+      return {address(context.storage.addressCell(*item.area), Access::Escape), constant(8)};
+  }
+  // A LINKAGE item that was itself omitted may be passed on.
+  if (expr.kind == Kind::Reference && passing == Passing::Reference) {
+    if (context.options.checks == Checks::All && (expr.item->parent || expr.start))
+      requireStorage(context, *expr.item);
+    Place item = locateReference(context, expr, Use::Sending).place;
+    return {address(item, Access::Escape), item.length};
+  }
+
+  Operand given = lowerOperand(context, expr);
+  const DataItem *formal = parameter ? parameter->value->item : nullptr;
+  bool isPointer = expr.category == Category::Pointer;
+  bool takesNumber = formal && formal->category == Category::Numeric;
+  bool isByValue = passing == Passing::Value;
+  if (formal && !isPointer && !formal->anyLength && formal->category != Category::Pointer) {
+    // BY VALUE is a MOVE. And an expression has no form of its own, so it takes the parameter's.
+    bool takesCopy = parameter->passing == Passing::Value
+                         ? isByValue && !takesNumber
+                         : !isByValue && takesNumber && !given.place && expr.kind != Kind::Number;
+    if (takesCopy)
+      return passAs(context, given, *formal);
+  }
+  if (isByValue && (given.isNumber() || given.isZero() || (takesNumber && expr.kind != Kind::Text)))
+    return passByValue(context, given, isPointer ? ast::IntegerSize{} : argument.size, formal);
+  if (isByValue && constantOf(given.place.length) == 1 && expr.kind == Kind::Text &&
+      !(formal && formal->anyLength))
+    return {constant(*singleByte(given.place)), constant(1)};
+  Place copy = copyOf(context, given);
+  return {address(copy, Access::Escape), copy.length};
+}
+
+ExprPtr invokeProgram(Context &context, const ExprPtr &callee,
+                      const std::vector<PassedArgument> &arguments, CType result,
+                      const ExprPtr &hiddenArgument) {
+  Builder &builder = context.builder;
+  Invoke invocation{.callee = callee, .result = result};
+  if (hiddenArgument)
+    invocation.arguments.push_back(hiddenArgument);
+  builder.assign(callInfoMember(context, offsetof(mc_call_info, target)), callee);
+  builder.assign(callInfoMember(context, offsetof(mc_call_info, count)),
+                 constant(arguments.size()));
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    if (i < MC_MAX_ARGUMENTS)
+      builder.assign(callInfoMember(context, offsetof(mc_call_info, sizes) + i * sizeof(int64_t)),
+                     arguments[i].size);
+    invocation.arguments.push_back(arguments[i].value);
+  }
+  if (std::ranges::any_of(arguments, [](auto &passed) { return bool(passed.exact); })) {
+    Place exact = context.storage.imported("mc_exact", sizeof(mc_exact));
+    builder.assign(memberAt(exact, offsetof(mc_exact_arguments, target)), callee);
+    for (size_t i = 0; i < std::min<size_t>(arguments.size(), MC_MAX_ARGUMENTS); ++i)
+      builder.assign(memberAt(exact, offsetof(mc_exact_arguments, values) + i * sizeof(void *)),
+                     arguments[i].exact ? address(arguments[i].exact, Access::Read) : constant(0));
+  }
+  return builder.bind(make(std::move(invocation)));
+}
+
+} // namespace minicob::core::lowering

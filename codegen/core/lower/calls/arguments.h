@@ -1,0 +1,29 @@
+// The calling convention, on the caller's side. A program is a C function with one pointer for each
+// argument. What C cannot say, how many there are and how long, goes through the runtime's mc_call.
+#pragma once
+
+#include "codegen/core/lower/context.h"
+
+namespace minicob::core::lowering {
+
+struct PassedArgument {
+  ExprPtr value;
+  ExprPtr size;
+  Place exact; ///< A long decimal, for a number BY VALUE that `value` cannot hold.
+};
+
+/// A member of mc_call.
+Place callInfoMember(Context &context, int64_t offset);
+/// Keeps the low bytes, as a cast does in C.
+ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer);
+/// Passes a copy that has the form of the parameter.
+PassedArgument passAs(Context &context, const Operand &given, const DataItem &parameter);
+/// `parameter` is the callee's, if that is in this source file.
+PassedArgument passArgument(Context &context, const ast::Argument &argument,
+                            const ast::Argument *parameter);
+/// Fills in mc_call, and calls. `hiddenArgument` goes before the others.
+ExprPtr invokeProgram(Context &context, const ExprPtr &callee,
+                      const std::vector<PassedArgument> &arguments, CType result,
+                      const ExprPtr &hiddenArgument = nullptr);
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,19 @@
+// Finds the program that a CALL, a CANCEL or SET ... TO ENTRY names: now if it can, or else at run
+// time.
+#pragma once
+
+#include "codegen/core/lower/context.h"
+
+namespace minicob::core::lowering {
+
+/// Compares the name, at run time, with those of the contained programs that this one may call.
+void findContained(Context &context, const Place &name,
+                   const std::function<void(const ProgramState &)> &ifFound,
+                   const Action &otherwise);
+/// The entry point of this source file that the current program reaches by a name; null if none.
+const ProgramState::EntryPoint *findEntryPoint(Context &context, const std::string &name);
+/// Where the program is, or 0. It is a Symbol if the program is sure to be there.
+ExprPtr programAddress(Context &context, const ast::Expr &name,
+                       const sema::Program *known = nullptr);
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,209 @@
+#include "codegen/core/lower/operands/operand.h"
+
+#include "codegen/core/edit.h"
+#include "codegen/core/encode.h"
+#include "codegen/core/lower/calls/callee.h"
+#include "codegen/core/lower/functions/function.h"
+#include "codegen/core/lower/operands/arithmetic_expression.h"
+#include "codegen/core/lower/operands/condition.h"
+#include "codegen/core/lower/operands/evaluation.h"
+#include "codegen/core/lower/operands/reference.h"
+#include "codegen/core/lower/statements/statement.h"
+#include "runtime/console.h"
+#include "runtime/fault.h"
+#include "runtime/process.h"
+
+#include <llvm/Support/ErrorHandling.h>
+
+namespace minicob::core::lowering {
+namespace {
+
+using Kind = ast::Expr::Kind;
+
+/// The value that a numeric-edited item shows.
+ExprPtr deedit(Context &context, const Place &place) {
+  Builder &builder = context.builder;
+  const Representation &representation = *place.representation;
+  std::vector<int> positions = digitPositions(representation);
+  size_t point = representation.picture.find('.');
+  int shown = std::ranges::count_if(positions, [&](size_t at) { return at > point; });
+  // An inserted 0 is no digit of the value, so it is disguised as another insertion.
+  Place edited = place;
+  std::string symbols = representation.picture;
+  std::erase_if(symbols, [](char symbol) { return symbol == 'V' || symbol == 'P'; });
+  if (symbols.find('0') != symbols.npos) {
+    edited = builder.newText(representation.size);
+    builder.emit(Copy{edited, asText(place)});
+  }
+  for (size_t at = symbols.find('0'); at != symbols.npos; at = symbols.find('0', at + 1)) {
+    // A floating sign may stand there instead.
+    builder.emitIf(lowerRelation(context, {.place = slice(edited, at, 1)}, Relation::Equal,
+                                 {.place = context.storage.literal(context.dialect.encode("0"))}),
+                   [&] {
+                     builder.emit(Copy{slice(edited, at, 1),
+                                       context.storage.literal(context.dialect.encode("/"))});
+                   });
+  }
+  Place result = builder.newText(sizeof(Int));
+  builder.emitCall(RUNTIME(mc_deedit),
+                   {result, edited, edited.length, shown, numberFlags(context)});
+  Representation scaled = *signedBinary(sizeof(Int));
+  scaled.scale = representation.scale;
+  return load(reinterpret(result, constant(0), intern(scaled)));
+}
+
+} // namespace
+
+int numberFlags(Context &context) { return context.source->decimalComma ? MC_DECIMAL_COMMA : 0; }
+
+Operand lowerOperand(Context &context, const ast::Expr &expr) {
+  if (auto done = context.evaluated.find(&expr); done != context.evaluated.end())
+    return done->second;
+  switch (expr.kind) {
+  case Kind::Number: return {.value = constant(literalValue(expr), expr.scale), .source = &expr};
+  case Kind::Text: return {.place = context.storage.literal(expr.text), .source = &expr};
+  case Kind::Repeated:
+    return {.place = context.storage.literal(expr.text.empty() ? std::string(1, '\0') : expr.text),
+            .source = &expr,
+            .repeats = true};
+  case Kind::Reference:
+    if (expr.item->special == sema::Register::Switch)
+      return {.value = context.builder.emitCall(RUNTIME(mc_switch_get), {expr.item->switchNumber})};
+    return lowerReference(context, expr, Use::Sending);
+  case Kind::Function:
+    return applyReferenceModification(context, lowerFunction(context, expr), expr);
+  case Kind::LengthOf:
+    return {.value = measureOperand(context, *expr.operands[0]), .source = &expr};
+  case Kind::AddressOf: {
+    const ast::Expr &of = *expr.operands[0];
+    if (!of.item->parent && !of.start && of.operands.empty() &&
+        context.storage.storageOf(*of.item->area)->kind == Storage::Kind::Based)
+      return {.value = load(context.storage.addressCell(*of.item->area)), .source = &expr};
+    return {.value = address(locateReference(context, of, Use::Receiving).place, Access::Escape),
+            .source = &expr};
+  }
+  case Kind::EntryOf: return {.value = programAddress(context, *expr.operands[0]), .source = &expr};
+  case Kind::Negate:
+  case Kind::Add:
+  case Kind::Subtract:
+  case Kind::Multiply:
+  case Kind::Divide:
+  case Kind::Power: return {.value = lowerArithmetic(context, expr)};
+  case Kind::All:
+  case Kind::Omitted:
+  case Kind::Truth:
+  case Kind::Compare:
+  case Kind::Class:
+  case Kind::ConditionName:
+  case Kind::Not:
+  case Kind::And:
+  case Kind::Or: break;
+  }
+  llvm_unreachable("sema lets only a value be an operand");
+}
+
+ExprPtr numberOf(Context &context, const Operand &operand) {
+  if (operand.isZero())
+    return constant(0);
+  if (operand.value)
+    return operand.value;
+  const Place &place = operand.place;
+  if (operand.encoding() == Encoding::Edited)
+    return deedit(context, place);
+  if (!operand.isNumber())
+    return numberFromText(context, place, *zonedDigits(maxDigits, maxDigits / 2));
+
+  bool isDecimal = operand.encoding() == Encoding::Zoned || operand.encoding() == Encoding::Packed;
+  if (context.options.checks == Checks::All && isDecimal && place.item) {
+    Place copy = bytesOf(context, operand);
+    context.builder.emitIf(logicalNot(make(IsNumeric{copy})), [&] {
+      context.builder.emitCall(RUNTIME(mc_fault_bytes),
+                               {sourcePosition(context),
+                                context.storage.cString("'" + place.item->name +
+                                                        "' holds {0}, which is not a valid number "
+                                                        "(--check=bounds turns this check off)"),
+                                copy, copy.length});
+    });
+  }
+  return load(place);
+}
+
+ExprPtr numberOf(Context &context, const ast::Expr &expr) {
+  ExprPtr value = numberOf(context, lowerOperand(context, expr));
+  return context.effects->callsFunction ? freezeLeaves(context, value) : value;
+}
+
+ExprPtr integerOf(Context &context, const ast::Expr &expr) {
+  ExprPtr value = numberOf(context, expr);
+  const Representation *held =
+      value->is<Load>() ? value->as<Load>()->place.representation : nullptr;
+  return held && held->isFixedPoint() && held->scale == 0
+             ? value
+             : settleArgument(context, rescale(value, 0));
+}
+
+Place bytesOf(Context &context, const Operand &operand) {
+  if (!operand.place)
+    return digitsOf(context, operand);
+  return operand.place.variable ? snapshot(context, operand.place) : operand.place;
+}
+
+Place digitsOf(Context &context, const Operand &operand) {
+  if (operand.source && operand.source->kind == Kind::Number)
+    return context.storage.literal(context.dialect.encode(operand.source->text));
+  if (!operand.place)
+    return spellResult(context, operand, Spelling::DigitsOnly);
+  const Representation &held = *operand.place.representation;
+  if (held.encoding == Encoding::Zoned && !held.isSigned && held.scale >= 0)
+    return asText(bytesOf(context, operand));
+  if (held.encoding == Encoding::Zoned && held.signSeparate && held.scale >= 0)
+    return slice(bytesOf(context, operand), held.signLeading, held.digits);
+  int count = std::min(held.digits - std::min(held.scale, 0), maxDigits);
+  // GnuCOBOL gives BINARY-LONG the PICTURE 9(9), and BINARY-DOUBLE 9(18).
+  if (const DataItem *item = operand.place.item; item && item->picture.empty() && held.size >= 4)
+    count = std::min(count, held.size == 4 ? 9 : 18);
+  Place result = context.builder.newPlace(
+      Storage::Kind::Temporary, "digits",
+      held.isFloat() ? zonedDigits(18) : zonedDigits(count, std::max(held.scale, 0)));
+  context.builder.assign(result, load(operand.place));
+  return asText(result);
+}
+
+Place textOf(Context &context, const Operand &operand) { return asText(bytesOf(context, operand)); }
+
+Place textOf(Context &context, const ast::Expr &expr) {
+  return textOf(context, lowerOperand(context, expr));
+}
+
+ExprPtr numberFromText(Context &context, const Place &text, const Representation &target) {
+  Builder &builder = context.builder;
+  constexpr int floatPlaces = 19;
+  int digits = target.isFloat() || target.fillsBytes ? maxDigits : target.digits;
+  int scale = target.isFloat() ? floatPlaces : target.scale;
+  Representation wide = *signedBinary(sizeof(Int));
+  wide.scale = scale;
+  Representation exact = *zonedDigits(digits, scale);
+  exact.isSigned = true;
+  Place result = builder.newPlace(Storage::Kind::Temporary, "number", intern(exact));
+
+  auto parse = [&] {
+    Place converted = builder.newText(sizeof(Int));
+    builder.emitCall(RUNTIME(mc_text_to_number),
+                     {converted, text, text.length, digits, scale, numberFlags(context)});
+    builder.assign(result, load(reinterpret(converted, constant(0), intern(wide))));
+  };
+  auto length = constantOf(text.length);
+  if (length && *length > 0 && *length <= maxDigits / 2) {
+    // Plain digits, which are the usual case, need no routine.
+    ExprPtr allDigits = make(IsNumeric{asText(text)});
+    builder.emitIf(
+        allDigits,
+        [&] { builder.assign(result, load(reinterpret(text, constant(0), zonedDigits(*length)))); },
+        parse);
+  } else {
+    parse();
+  }
+  return load(result);
+}
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,42 @@
+// References to data: name [(subscripts)] [(start:length)], with their bounds checks.
+#pragma once
+
+#include "codegen/core/lower/context.h"
+
+namespace minicob::core::lowering {
+
+/// A group that holds its own DEPENDING count has another length when it is stored into.
+enum class Use { Sending, Receiving };
+
+/// One occurrence of an item, at its present length.
+Operand itemOperand(Context &context, const DataItem &item,
+                    const std::vector<ExprPtr> &indexes = {}, Use use = Use::Sending);
+/// The value, after a runtime error unless it is from `low` to `high` or the checks are off.
+ExprPtr checkInRange(Context &context, ExprPtr value, int64_t low, ExprPtr high,
+                     std::string message);
+/// The index, checked against the table that it selects from.
+ExprPtr checkedSubscript(Context &context, const DataItem &item, const DataItem &table,
+                         ExprPtr index);
+/// A LINKAGE or BASED item has no storage until something gives it an address.
+void requireStorage(Context &context, const DataItem &item);
+/// The same, for one that is stored into.
+Operand lowerReceiver(Context &context, const ast::Expr &expr);
+/// The first step in reading or writing an item.
+std::vector<ExprPtr> subscriptsOf(Context &context, const DataItem &item,
+                                  const ast::ExprList &subscripts);
+/// How many elements of a table are in use.
+ExprPtr occurrencesOf(Context &context, const DataItem &table);
+/// The present size of an item in bytes.
+ExprPtr lengthOf(Context &context, const DataItem &item, Use use = Use::Sending);
+/// The receiver of a step of VARYING or TALLYING.
+Operand lowerCounter(Context &context, const ast::Expr &expr);
+/// An item that is read or written, and so must have storage.
+Operand lowerReference(Context &context, const ast::Expr &expr, Use use);
+/// The size in bytes of an operand, which is not read.
+ExprPtr measureOperand(Context &context, const ast::Expr &expr);
+/// A reference of which only the address or the length is wanted, so that it needs no storage.
+Operand locateReference(Context &context, const ast::Expr &expr, Use use);
+/// Applies the reference modification, if there is one.
+Operand applyReferenceModification(Context &context, Operand whole, const ast::Expr &expr);
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,18 @@
+// The calling convention, on the callee's side: USING, CHAINING and RETURNING in a header or an
+// ENTRY.
+#pragma once
+
+#include "codegen/core/lower/context.h"
+
+namespace minicob::core::lowering {
+
+/// The C type in which a parameter arrives.
+CType parameterType(const ast::Argument &parameter);
+/// The addresses and lengths that binding an entry's parameters is about to replace. A call that a
+/// callback interrupts gets them back afterwards.
+std::vector<std::pair<Place, ExprPtr>> saveParameters(Context &context,
+                                                      const ProgramState::EntryPoint &entry);
+/// Points each USING item at its argument, or for one BY VALUE at a copy.
+void bindParameters(Context &context, const ProgramState::EntryPoint &entry);
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,287 @@
+#include "codegen/core/lower/statements/inspect.h"
+
+#include "codegen/core/encode.h"
+#include "codegen/core/lower/operands/evaluation.h"
+#include "codegen/core/lower/operands/operand.h"
+#include "codegen/core/lower/operands/reference.h"
+#include "runtime/text.h"
+
+#include <cstddef>
+#include <numeric>
+
+namespace minicob::core::lowering {
+namespace {
+
+using Mode = ast::Inspect::Mode;
+using Phrase = ast::Inspect::Phrase;
+
+/// How the byte that holds a zoned item's sign is taken apart and put together again.
+struct SignTables {
+  enum Sign : char { None, Plus, Minus };
+  std::string signOf = std::string(256, None);
+  std::string withoutSign;
+  std::string withSign; ///< 256 bytes for each Sign.
+};
+
+mc_inspect_kind kindOf(Mode mode) {
+  switch (mode) {
+  case Mode::Characters: return MC_INSPECT_CHARACTERS;
+  case Mode::All: return MC_INSPECT_ALL;
+  case Mode::Leading: return MC_INSPECT_LEADING;
+  case Mode::First: return MC_INSPECT_FIRST;
+  case Mode::Trailing: break;
+  }
+  return MC_INSPECT_TRAILING;
+}
+
+bool isLiteral(const ast::ExprPtr &expr) {
+  return expr && (expr->kind == ast::Expr::Kind::Text || expr->kind == ast::Expr::Kind::Repeated);
+}
+
+/// Whether running the phrases one after another gives what one scan does: no phrase looks for a
+/// character that an earlier one looks for or puts in.
+bool areIndependent(const std::vector<Phrase> &phrases) {
+  std::string touched;
+  for (const Phrase &phrase : phrases) {
+    bool isPlain = (phrase.mode == Mode::All || phrase.mode == Mode::First) && !phrase.before &&
+                   !phrase.after && isLiteral(phrase.pattern) &&
+                   (phrase.counter || isLiteral(phrase.replacement));
+    if (!isPlain || phrase.pattern->text.find_first_of(touched) != std::string::npos)
+      return false;
+    touched += phrase.pattern->text + (phrase.replacement ? phrase.replacement->text : "");
+  }
+  return true;
+}
+
+bool changesSubject(const ast::Inspect &statement) {
+  return !statement.replacing.empty() || statement.converting;
+}
+
+SignTables signTables(const sema::Dialect &dialect) {
+  SignTables tables;
+  for (int byte = 0; byte < 256; ++byte)
+    tables.withoutSign += static_cast<char>(byte);
+  tables.withSign = tables.withoutSign + tables.withoutSign + tables.withoutSign;
+  // GnuCOBOL's minus is one bit, which it sets in any character.
+  for (int byte = 0; dialect.zonedSign == sema::ZonedSign::Ascii && byte < 256; ++byte)
+    tables.withSign[SignTables::Minus * 256 + byte] |= 0x40;
+  for (int digit = 0; digit <= 9; ++digit) {
+    char plain = dialect.encode(static_cast<char>('0' + digit));
+    auto add = [&](SignTables::Sign sign, unsigned char punched) {
+      tables.signOf[punched] = sign;
+      tables.withoutSign[punched] = plain;
+      tables.withSign[sign * 256 + static_cast<unsigned char>(plain)] = static_cast<char>(punched);
+    };
+    if (dialect.zonedSign == sema::ZonedSign::Ebcdic) {
+      add(SignTables::Plus, 0xA0 + digit);
+      add(SignTables::Minus, 0xB0 + digit);
+      add(SignTables::Plus, 0xE0 + digit);
+    }
+    add(SignTables::Plus, overpunch(digit, false, dialect));
+    add(SignTables::Minus, overpunch(digit, true, dialect));
+  }
+  return tables;
+}
+
+/// Where the part that BEFORE and AFTER leave begins and ends.
+std::pair<ExprPtr, ExprPtr> regionOf(Context &context, const Place &subject, const Phrase &phrase) {
+  ExprPtr begin = constant(0);
+  ExprPtr end = subject.length;
+  if (phrase.before)
+    end = findPattern(context, subject, textOf(context, *phrase.before));
+  if (phrase.after) {
+    Place mark = textOf(context, *phrase.after);
+    begin =
+        context.builder.bind(minimum(add(findPattern(context, subject, mark), mark.length), end));
+  }
+  return {begin, end};
+}
+
+/// A lone phrase has no other to take turns with, so it gets a routine made for its case.
+void inspectOne(Context &context, const Place &subject, const Phrase &phrase) {
+  Builder &builder = context.builder;
+  auto [begin, end] = regionOf(context, subject, phrase);
+  Place part = slice(subject, begin, builder.bind(subtract(end, begin)));
+  Place pattern = phrase.pattern ? textOf(context, *phrase.pattern) : context.storage.literal(" ");
+  std::optional<int> byte = singleByte(pattern);
+
+  if (phrase.counter) {
+    ExprPtr count = part.length;
+    if (byte && phrase.mode != Mode::Characters)
+      count = builder.emitCall(phrase.mode == Mode::Leading    ? RUNTIME(mc_count_leading_byte)
+                               : phrase.mode == Mode::Trailing ? RUNTIME(mc_count_trailing_byte)
+                                                               : RUNTIME(mc_count_byte),
+                               {part, part.length, *byte});
+    else if (phrase.mode != Mode::Characters)
+      count = builder.emitCall(RUNTIME(mc_inspect_count),
+                               {part, part.length, kindOf(phrase.mode), pattern, pattern.length});
+    return builder.increase(lowerCounter(context, *phrase.counter).place,
+                            assume(count, 0, part.length));
+  }
+
+  Place replacement = textOf(context, *phrase.replacement);
+  if (phrase.mode == Mode::Characters) {
+    builder.emit(Fill{part, slice(replacement, 0, 1)});
+  } else if (byte && singleByte(replacement) && phrase.mode == Mode::All) {
+    builder.emitCall(RUNTIME(mc_replace_byte),
+                     {part, part.length, *byte, *singleByte(replacement)});
+  } else if (byte && phrase.mode == Mode::First) {
+    ExprPtr at = findPattern(context, part, pattern);
+    builder.emitIf(compare(at, Relation::Less, part.length),
+                   [&] { builder.emit(Copy{slice(part, at, constant(1)), replacement}); });
+  } else {
+    builder.emitCall(RUNTIME(mc_inspect_replace),
+                     {part, part.length, kindOf(phrase.mode), pattern, pattern.length, replacement,
+                      replacement.length});
+  }
+}
+
+/// Several phrases are tried in turn at each position, in one pass. They go to the runtime as a
+/// table, in which it leaves each one's count.
+void inspectMany(Context &context, const Place &subject, const std::vector<Phrase> &phrases) {
+  Builder &builder = context.builder;
+  Place table = builder.newText(phrases.size() * sizeof(mc_inspect_phrase), "phrases");
+  auto member = [&](size_t i, size_t offset) {
+    return memberAt(table, i * sizeof(mc_inspect_phrase) + offset);
+  };
+  for (size_t i = 0; i < phrases.size(); ++i) {
+    auto setText = [&](const ast::ExprPtr &expr, size_t data, size_t length) {
+      Place characters = expr ? textOf(context, *expr) : Place{};
+      builder.assign(member(i, data), expr ? address(characters, Access::Read) : constant(0));
+      builder.assign(member(i, length), expr ? characters.length : constant(0));
+    };
+    auto [begin, end] = regionOf(context, subject, phrases[i]);
+    builder.assign(member(i, offsetof(mc_inspect_phrase, kind)), constant(kindOf(phrases[i].mode)));
+    builder.assign(member(i, offsetof(mc_inspect_phrase, begin)), begin);
+    builder.assign(member(i, offsetof(mc_inspect_phrase, end)), end);
+    setText(phrases[i].pattern, offsetof(mc_inspect_phrase, pattern),
+            offsetof(mc_inspect_phrase, pattern_length));
+    setText(phrases[i].replacement, offsetof(mc_inspect_phrase, replacement),
+            offsetof(mc_inspect_phrase, replacement_length));
+  }
+  Access access = phrases.front().counter ? Access::Read : Access::Write;
+  builder.emitCall(RUNTIME(mc_inspect), {address(subject, access), subject.length, table,
+                                         static_cast<int64_t>(phrases.size())});
+  for (size_t i = 0; i < phrases.size(); ++i)
+    if (phrases[i].counter)
+      builder.increase(
+          lowerCounter(context, *phrases[i].counter).place,
+          assume(load(member(i, offsetof(mc_inspect_phrase, count))), 0, subject.length));
+}
+
+void emitConverting(Context &context, const Place &subject, const Phrase &phrase) {
+  Builder &builder = context.builder;
+  auto [begin, end] = regionOf(context, subject, phrase);
+  Place part = slice(subject, begin, builder.bind(subtract(end, begin)));
+  Place from = textOf(context, *phrase.pattern);
+  Place to = textOf(context, *phrase.replacement);
+  if (!isLiteral(phrase.pattern) || !isLiteral(phrase.replacement) || to.storage->bytes.empty()) {
+    builder.emitCall(RUNTIME(mc_convert), {part, part.length, from, from.length, to, to.length});
+    return;
+  }
+
+  // Going backwards lets the first mention of a character win.
+  std::array<unsigned char, 256> table{};
+  std::iota(table.begin(), table.end(), 0);
+  for (size_t i = from.storage->bytes.size(); i-- > 0;)
+    table[static_cast<unsigned char>(from.storage->bytes[i])] =
+        to.storage->bytes[i % to.storage->bytes.size()];
+
+  // A change of letter case moves one run of bytes by one distance, which needs no table.
+  std::vector<int> changed;
+  for (int byte = 0; byte < 256; ++byte)
+    if (table[byte] != byte)
+      changed.push_back(byte);
+  if (changed.empty())
+    return;
+  int distance = table[changed.front()] - changed.front();
+  if (changed.back() - changed.front() + 1 == static_cast<int>(changed.size()) &&
+      std::ranges::all_of(changed, [&](int byte) { return table[byte] - byte == distance; }))
+    builder.emitCall(RUNTIME(mc_convert_range),
+                     {part, part.length, changed.front(), changed.back(), distance});
+  else
+    builder.emitCall(RUNTIME(mc_convert_table),
+                     {part, part.length, context.storage.literal({table.begin(), table.end()})});
+}
+
+void inspectCharacters(Context &context, const ast::Inspect &statement, const Place &subject) {
+  for (const auto *phrases : {&statement.tallying, &statement.replacing}) {
+    if (phrases->size() > 1 && !areIndependent(*phrases))
+      inspectMany(context, subject, *phrases);
+    else
+      for (const Phrase &phrase : *phrases)
+        inspectOne(context, subject, phrase);
+  }
+  if (statement.converting)
+    emitConverting(context, subject, *statement.converting);
+}
+
+/// A signed number is inspected without its sign, which it keeps. Its other bytes need not be
+/// digits, so only the byte that holds the sign is converted: "12s" is inspected as "123".
+void inspectSigned(Context &context, const ast::Inspect &statement, const Operand &inspected) {
+  Builder &builder = context.builder;
+  const Representation &held = *inspected.place.representation;
+  bool changes = changesSubject(statement);
+  if (held.signSeparate)
+    return inspectCharacters(context, statement,
+                             slice(changes ? inspected.place : bytesOf(context, inspected),
+                                   held.signLeading, held.digits));
+
+  Place characters = builder.newText(held.size, "digits");
+  builder.emit(Copy{characters, textOf(context, inspected)});
+  Place signByte = byteAt(characters, constant(held.signLeading ? 0 : held.size - 1));
+  auto lookUp = [&](const std::string &table, const ExprPtr &index) {
+    return load(byteAt(context.storage.literal(table), index));
+  };
+  SignTables tables = signTables(context.dialect);
+  ExprPtr sign = builder.bind(lookUp(tables.signOf, load(signByte)));
+  builder.assign(signByte, lookUp(tables.withoutSign, load(signByte)));
+  inspectCharacters(context, statement, characters);
+  if (!changes)
+    return;
+  builder.assign(signByte,
+                 lookUp(tables.withSign, add(multiply(sign, constant(256)), load(signByte))));
+  builder.emit(Copy{asText(inspected.place), characters});
+}
+
+} // namespace
+
+void lower(Context &context, const ast::Inspect &statement) {
+  ast::ExprList operands{statement.subject};
+  auto addOperands = [&](const Phrase &phrase) {
+    operands.insert(operands.end(), {phrase.counter, phrase.pattern, phrase.replacement,
+                                     phrase.before, phrase.after});
+  };
+  std::ranges::for_each(statement.tallying, addOperands);
+  std::ranges::for_each(statement.replacing, addOperands);
+  if (statement.converting)
+    addOperands(*statement.converting);
+
+  withOperandsIdentified(context, operands, [&] {
+    Operand inspected = lowerOperand(context, *statement.subject);
+    if (inspected.encoding() == Encoding::Zoned && inspected.place.representation->isSigned)
+      inspectSigned(context, statement, inspected);
+    else
+      inspectCharacters(context, statement,
+                        changesSubject(statement) ? asText(inspected.place)
+                                                  : textOf(context, inspected));
+  });
+}
+
+std::optional<int> singleByte(const Place &text) {
+  if (text.storage->kind != Storage::Kind::Constant || text.storage->size != 1)
+    return std::nullopt;
+  return static_cast<unsigned char>(text.storage->bytes[0]);
+}
+
+ExprPtr findPattern(Context &context, const Place &text, const Place &pattern) {
+  ExprPtr position =
+      constantOf(pattern.length) == 1
+          ? context.builder.emitCall(RUNTIME(mc_find_byte),
+                                     {text, text.length, load(byteAt(pattern, constant(0)))})
+          : context.builder.emitCall(RUNTIME(mc_find),
+                                     {text, text.length, pattern, pattern.length});
+  return assume(position, 0, text.length);
+}
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,124 @@
+#include "codegen/core/lower/statements/move.h"
+
+#include "codegen/core/lower/operands/evaluation.h"
+#include "codegen/core/lower/operands/operand.h"
+#include "codegen/core/lower/operands/reference.h"
+#include "frontend/diagnostics/text.h"
+
+namespace minicob::core::lowering {
+namespace {
+
+/// Between items of one representation the bytes are carried, valid or not. Otherwise the value is.
+void moveToNumber(Context &context, const Operand &from, const Place &target) {
+  const Representation &held = *target.representation;
+  bool isAlike = from.place && !from.value && from.place.representation == &held;
+  if (isAlike && held.isFloat())
+    return context.builder.emit(Copy{asText(target), asText(from.place)});
+  Store store{.place = target};
+  if (isAlike && held.isFixedPoint()) {
+    store.value = load(from.place);
+    store.verbatim = true;
+  } else if (from.isNumber() || from.value || from.isZero() ||
+             from.encoding() == Encoding::Edited) {
+    store.value = numberOf(context, from);
+  } else {
+    store.value = numberFromText(context, from.place, held);
+  }
+  if (held.fillsBytes && context.dialect.moveStoresComplement)
+    store.overflow = Store::Overflow::Complement;
+  if (held.isFloat() && from.isFloat() && !from.value)
+    store.overflow = Store::Overflow::Infinity;
+  if (context.dialect.roundsFloatMoves && held.isFloat())
+    store.value = make(ToFloat{store.value});
+  else if (context.dialect.roundsFloatMoves && from.isFloat())
+    store.rounding = Rounding::NearestAwayFromZero;
+  context.builder.emit(std::move(store));
+}
+
+/// The PICTURE becomes one copy for each run of character positions, and one for each insertion.
+void moveToEditedText(Context &context, const Place &from, const Place &target) {
+  Builder &builder = context.builder;
+  const std::string &picture = target.representation->picture;
+  auto isInsertion = [](char symbol) { return symbol == 'B' || symbol == '0' || symbol == '/'; };
+  Place padded = builder.newText(picture.size() - std::ranges::count_if(picture, isInsertion));
+  builder.emit(Copy{padded, from});
+  int64_t taken = 0;
+  for (size_t start = 0, end = 0; start < picture.size(); start = end) {
+    while (end < picture.size() && isInsertion(picture[end]) == isInsertion(picture[start]))
+      ++end;
+    Place run = slice(target, start, end - start);
+    if (isInsertion(picture[start])) {
+      std::string inserted = picture.substr(start, end - start);
+      std::ranges::replace(inserted, 'B', ' ');
+      builder.emit(Copy{run, context.storage.literal(context.dialect.encode(inserted))});
+    } else {
+      builder.emit(Copy{run, slice(padded, taken, end - start)});
+      taken += end - start;
+    }
+  }
+}
+
+} // namespace
+
+void lower(Context &context, const ast::Move &statement) {
+  if (statement.corresponding) {
+    ast::ExprList groups{statement.source};
+    groups.insert(groups.end(), statement.targets.begin(), statement.targets.end());
+    return withOperandsIdentified(context, groups, [&] {
+      for (const auto &[from, to] : statement.pairs) {
+        Operand value = lowerOperand(context, *from);
+        emitMove(context, value, lowerReceiver(context, *to));
+      }
+    });
+  }
+  // A move reads what it sends before it overwrites it, so the last receiver endangers nothing.
+  ast::Effects earlier{.callsFunction = context.effects->callsFunction};
+  for (const ast::ExprPtr &target :
+       std::span(statement.targets).first(statement.targets.size() - 1))
+    earlier.receivers.push_back(target->item);
+  const ast::Effects *all = std::exchange(context.effects, &earlier);
+  Operand value = lowerOperand(context, *statement.source);
+  if (statement.targets.size() > 1 || context.effects->callsFunction)
+    value = freeze(context, value);
+  context.effects = all;
+  for (const ast::ExprPtr &target : statement.targets)
+    emitMove(context, value, lowerReceiver(context, *target));
+}
+
+void emitMove(Context &context, const Operand &from, const Operand &to) {
+  Builder &builder = context.builder;
+  const Place &target = to.place;
+  bool wantsNumber = to.isNumber() || to.encoding() == Encoding::Edited;
+  bool justified = target.representation->justified;
+
+  if (from.repeats && !(wantsNumber && from.isZero())) {
+    const std::string &pattern = from.place.storage->bytes;
+    bool isDigits =
+        context.dialect.decode(pattern).find_first_not_of("0123456789") == std::string::npos;
+    if (wantsNumber && isDigits && !to.isFloat()) {
+      // ALL "12" fills the digits, wherever the point is.
+      const Representation &held = *target.representation;
+      builder.assign(target,
+                     load(reinterpret(context.storage.literal(repeated(pattern, held.digits)),
+                                      constant(0), zonedDigits(held.digits, held.scale))));
+    } else if (to.encoding() == Encoding::EditedText) {
+      moveToEditedText(
+          context, context.storage.literal(repeated(pattern, target.representation->size)), target);
+    } else {
+      builder.emit(Fill{asText(target), from.place});
+    }
+  } else if (from.isGroup || to.isGroup) {
+    // A group move is bytes, whatever the other side is.
+    builder.emit(Copy{asText(target), textOf(context, from), justified});
+  } else if (wantsNumber) {
+    moveToNumber(context, from, target);
+  } else {
+    Place characters = from.isNumber() ? digitsOf(context, from) : asText(from.place);
+    if (to.encoding() == Encoding::EditedText)
+      moveToEditedText(context, characters, target);
+    else
+      builder.emit(Copy{asText(target), characters, justified});
+  }
+}
+
+} // namespace minicob::core::lowering

@@ -1,0 +1,145 @@
+#include "codegen/llvm/function/condition.h"
+
+#include "codegen/core/build.h"
+#include "codegen/core/walk.h"
+#include "codegen/llvm/arithmetic/float_evaluator.h"
+#include "codegen/llvm/arithmetic/integer_evaluator.h"
+#include "codegen/llvm/function/call.h"
+#include "codegen/llvm/function/place.h"
+#include "codegen/llvm/function/statement.h"
+#include "codegen/llvm/function/text.h"
+#include "runtime/text.h"
+
+namespace minicob::codegen {
+namespace {
+
+using llvm::BasicBlock;
+using llvm::Value;
+
+/// Whether evaluating a condition needlessly costs less than a branch, and can raise no fault.
+bool isCheap(const Expr &expr) {
+  auto isFixed = [](const Place &place) {
+    std::optional<int64_t> length = core::constantOf(place.length);
+    return place.storage->kind != core::Storage::Kind::Based && !place.skip &&
+           place.subscripts.empty() && length && *length <= 8 &&
+           (!place.variable || place.variable->trusted);
+  };
+  if (const auto *read = expr.as<core::Load>())
+    return isFixed(read->place);
+  if (const auto *texts = expr.as<core::CompareText>())
+    return isFixed(texts->left) && isFixed(texts->right) && !texts->weights &&
+           core::constantOf(texts->left.length) == core::constantOf(texts->right.length);
+  if (expr.is<core::Compare, core::Not, core::Logical>())
+    return llvm::all_of(core::operandsOf(expr), [](auto &operand) { return isCheap(*operand); });
+  return expr.is<core::Constant, core::Bound>();
+}
+
+/// Branches around the rest of a chain once its answer is known, unless the next test is cheap.
+Value *emitShortCircuit(FunctionContext &context, const core::Logical &chain) {
+  Builder &builder = context.builder;
+  bool isAnd = chain.op == core::Logical::Op::And;
+  Value *value = emitCondition(context, *chain.conditions[0]);
+  std::vector<BasicBlock *> settledIn;
+  BasicBlock *end = nullptr;
+  for (const core::ExprPtr &operand : llvm::drop_begin(chain.conditions)) {
+    if (isCheap(*operand)) {
+      Value *next = emitCondition(context, *operand);
+      value = isAnd ? builder.CreateAnd(value, next) : builder.CreateOr(value, next);
+      continue;
+    }
+    if (!end)
+      end = builder.newBlock(isAnd ? "and.end" : "or.end");
+    BasicBlock *next = builder.newBlock(isAnd ? "and" : "or");
+    settledIn.push_back(builder.GetInsertBlock());
+    builder.CreateCondBr(value, isAnd ? next : end, isAnd ? end : next);
+    builder.SetInsertPoint(next);
+    value = emitCondition(context, *operand);
+  }
+  if (!end)
+    return value;
+  BasicBlock *last = builder.GetInsertBlock();
+  builder.CreateBr(end);
+  end->moveAfter(&context.function->back());
+  builder.SetInsertPoint(end);
+  llvm::PHINode *result = builder.CreatePHI(builder.getInt1Ty(), settledIn.size() + 1);
+  for (BasicBlock *block : settledIn)
+    result->addIncoming(builder.getInt1(!isAnd), block);
+  result->addIncoming(value, last);
+  return result;
+}
+
+Value *emitNumericClass(FunctionContext &context, const Place &place) {
+  ModuleEmitter &module = context.module;
+  Builder &builder = context.builder;
+  const sema::Representation &representation = *place.representation;
+  Field field = fieldAt(context, place);
+  if (representation.encoding == sema::Encoding::Packed) {
+    // GnuCOBOL takes only the signs that it writes; the others take F in a signed item too.
+    int signs = representation.isSigned ? 1 << 0xC | 1 << 0xD : 1 << 0xF;
+    if (module.dialect.zonedSign != sema::ZonedSign::Ascii)
+      signs |= 1 << 0xF;
+    if (module.dialect.unsignedPackedIsPlus)
+      signs |= 1 << 0xC;
+    return builder.CreateIsNotNull(
+        callRuntime(context, RUNTIME(mc_is_packed),
+                    {field.address, builder.getInt64(representation.size),
+                     builder.getInt32(representation.noSignNibble ? 0 : signs)}));
+  }
+
+  bool hasSign = representation.isSigned;
+  Value *digits = builder.offsetBy(field.address, hasSign && representation.signLeading);
+  Value *count = builder.CreateSub(lengthOf(context, place), builder.getInt64(hasSign));
+  Value *valid = nullptr;
+  if (auto *known = llvm::dyn_cast<llvm::ConstantInt>(count);
+      known && known->getZExtValue() - 1 < 8) {
+    // SWAR, on up to eight bytes: a digit has the zone of "0", and still has it after adding 6.
+    auto each = [&](int byte) {
+      return bytesConstant(builder, std::string(known->getZExtValue(), static_cast<char>(byte)));
+    };
+    Value *offsets = builder.CreateXor(builder.loadBytes(digits, 0, known->getZExtValue()),
+                                       each(module.dialect.encode('0')));
+    Value *tooLarge = builder.CreateOr(offsets, builder.CreateAdd(offsets, each(6)));
+    valid = builder.CreateIsNull(builder.CreateAnd(tooLarge, each(0xF0)), "digits");
+  } else {
+    valid = builder.CreateIsNotNull(callRuntime(context, RUNTIME(mc_is_digits), {digits, count}));
+  }
+  return hasSign ? builder.CreateAnd(valid, hasValidSign(builder, field)) : valid;
+}
+
+} // namespace
+
+Value *relationHolds(FunctionContext &context, core::Relation relation, Value *order) {
+  Builder &builder = context.builder;
+  return builder.compare(builder.within(order, Interval::ofBits(32, true)), relation,
+                         builder.number(0), "holds");
+}
+
+Value *emitCondition(FunctionContext &context, const Expr &condition) {
+  using namespace core;
+  return std::visit<Value *>(Overloaded{
+      [&](const Compare &node) {
+        if (node.left->type != Type::Float || node.right->type != Type::Float)
+          return emitNumericComparison(context, node);
+        Value *left = emitFloat(context, *node.left);
+        return compareFloats(context, left, node.relation, emitFloat(context, *node.right));
+      },
+      [&](const CompareText &node) { return emitTextComparison(context, node); },
+      [&](const IsNumeric &node) { return emitNumericClass(context, node.place); },
+      [&](const InClass &node) { return emitInClass(context, node); },
+      [&](const Not &node) {
+        return context.builder.CreateNot(emitCondition(context, *node.condition));
+      },
+      [&](const Logical &node) { return emitShortCircuit(context, node); },
+      [&](const Bound &node) { return context.bound.at(node.value.get()); },
+      [&](const Sequence &node) {
+        emit(context, node.block);
+        return emitCondition(context, *node.condition);
+      },
+      []<class Node>(const Node &) -> Value *
+        requires(NumberNode<Node> || MachineNode<Node>)
+      { llvm_unreachable("a number is no condition"); },
+      },
+      condition.node);
+}
+
+} // namespace minicob::codegen

@@ -1,0 +1,1 @@
+minicob_library(minicob_frontend minicob_sema)

@@ -1,0 +1,7 @@
+find_package(doctest REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(compiler_tests ${sources})
+target_link_libraries(compiler_tests PRIVATE minicob_frontend minicob_core doctest::doctest)
+target_compile_options(compiler_tests PRIVATE -O0)
+set_target_properties(compiler_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_test(NAME unit.compiler COMMAND compiler_tests)

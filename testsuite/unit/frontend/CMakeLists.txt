@@ -1,7 +1,0 @@
-find_package(doctest REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(frontend_tests ${sources})
-target_link_libraries(frontend_tests PRIVATE minicob_sema doctest::doctest)
-target_compile_options(frontend_tests PRIVATE -O0)
-set_target_properties(frontend_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-add_test(NAME unit.frontend COMMAND frontend_tests)

@@ -1,3 +1,0 @@
-// The entry point of the front end's unit tests.
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
-#include <doctest/doctest.h>
