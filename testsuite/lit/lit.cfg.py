@@ -16,7 +16,9 @@ config.suffixes = [".cob", ".test"]
 config.excludes = ["Inputs"]
 config.environment["PATH"] = os.pathsep.join([config.llvm_tools_dir, os.environ["PATH"]])
 
-# Sanitizers change what an executable holds and needs.
+# Sanitizers and coverage counters change what an executable holds and needs.
+if config.build_type == "Coverage":
+    config.available_features.add("coverage")
 if config.build_type == "Sanitize":
     config.available_features.add("sanitizers")
     config.environment["ASAN_OPTIONS"] = os.environ.get("ASAN_OPTIONS", "")

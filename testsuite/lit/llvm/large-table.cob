@@ -1,5 +1,5 @@
 *> A table of 400 MB adds nothing to the executable.
-*> UNSUPPORTED: sanitizers
+*> UNSUPPORTED: sanitizers, coverage
 *> RUN: %minicob %s -o %t && find %t -size -200k | grep .
 *> RUN: %t | FileCheck %s
 program-id. large.
