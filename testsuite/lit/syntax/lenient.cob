@@ -1,9 +1,5 @@
 *> Omissions and spellings that GnuCOBOL accepts.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 PROGRAM-ID. lenient_syntax.
 DATA DIVISION.
@@ -14,24 +10,23 @@ WORKING-STORAGE SECTION.
    88 is_late VALUE "L" FALSE "E".
 PROCEDURE DIVISION.
     IF item_count <> 3 DISPLAY "differs" END-IF *> a comment after code
-    *> CHECK:differs
+    *> => differs
     IF item_count EQUALS 2 DISPLAY "equals" END-IF
-    *> CHECK-NEXT:equals
+    *> => equals
     IF item_count = 2 ELSE DISPLAY "not reached" END-IF
     PERFORM VARYING item_count FROM 1 BY 1 UNTIL item_count > 6 END-PERFORM
     DISPLAY "empty bodies " item_count..
-    *> CHECK-NEXT:empty bodies 7
+    *> => empty bodies 7
     SET is_ready TO FALSE
     DISPLAY a-name-that-is-a-good-deal-longer-than-thirty-characters
-    *> CHECK-NEXT:N
+    *> => N
     SET is_late TO FALSE
     DISPLAY a-name-that-is-a-good-deal-longer-than-thirty-characters
-    *> CHECK-NEXT:E
+    *> => E
     DISPLAY "*> is no comment in a literal"
-    *> CHECK-NEXT:*> is no comment in a literal
+    *> => *> is no comment in a literal
     CALL "short_header"
-    *> CHECK-NEXT:ID DIVISION
-    *> CHECK-NOT:{{.+}}
+    *> => ID DIVISION
     GOBACK.
 END PROGRAM lenient_syntax.
 

@@ -1,9 +1,5 @@
 *> BY VALUE, RETURNING, OMITTED, ENTRY, CALL STATIC, call conventions and C routines.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. CALLS.
@@ -20,34 +16,33 @@ WORKING-STORAGE SECTION.
 PROCEDURE DIVISION.
     CALL "DOUBLE-IT" USING BY VALUE N RETURNING RESULT
     DISPLAY N " " RESULT
-    *> CHECK:+0000000020 +0000000040
+    *> => +0000000020 +0000000040
     CALL STATIC "DOUBLE-IT" USING BY VALUE 4 GIVING RESULT
     DISPLAY RESULT
-    *> CHECK-NEXT:+0000000008
+    *> => +0000000008
     CALL "OPTIONS-OF" USING WORD OMITTED
-    *> CHECK-NEXT:parameters +000000002
-    *> CHECK-NEXT:word, no second
+    *> => parameters +000000002
+    *> => word, no second
     CALL "OPTIONS-OF" USING OMITTED WORD
-    *> CHECK-NEXT:parameters +000000002
-    *> CHECK-NEXT:no first, word
+    *> => parameters +000000002
+    *> => no first, word
     CALL "OPTIONS-OF" USING WORD
-    *> CHECK-NEXT:parameters +000000001
-    *> CHECK-NEXT:word, no second
+    *> => parameters +000000001
+    *> => word, no second
     CALL "SIDE-DOOR" USING WORD
-    *> CHECK-NEXT:side door word
+    *> => side door word
     SET ROUTINE TO ENTRY "SIDE-DOOR"
     CALL ROUTINE USING "ptr!"
-    *> CHECK-NEXT:side door ptr!
+    *> => side door ptr!
     CALL "atoi" USING Z"1234" RETURNING RESULT
     DISPLAY "atoi " RESULT
-    *> CHECK-NEXT:atoi +0000001234
+    *> => atoi +0000001234
     CALL PLAIN-C "toupper" USING BY VALUE 97 RETURNING RESULT
     DISPLAY "toupper " RESULT
-    *> CHECK-NEXT:toupper +0000000065
+    *> => toupper +0000000065
     CALL "srand" USING BY VALUE 1 RETURNING OMITTED
     CALL "no_such_routine" ON EXCEPTION DISPLAY "not found" END-CALL
-    *> CHECK-NEXT:not found
-    *> CHECK-NOT:{{.+}}
+    *> => not found
     GOBACK.
 END PROGRAM CALLS.
 

@@ -1,9 +1,5 @@
 *> RECURSIVE programs, and LOCAL-STORAGE, which each call has afresh.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. RECURSION.
@@ -12,13 +8,12 @@ WORKING-STORAGE SECTION.
 01 DEPTH PIC 9 VALUE 3.
 PROCEDURE DIVISION.
     CALL "DESCEND" USING DEPTH
-    *> CHECK:own 11 calls 3
-    *> CHECK-NEXT:own 12 calls 3
-    *> CHECK-NEXT:own 13 calls 3
+    *> => own 11 calls 3
+    *> => own 12 calls 3
+    *> => own 13 calls 3
     MOVE 1 TO DEPTH
     CALL "DESCEND" USING DEPTH
-    *> CHECK-NEXT:own 11 calls 4
-    *> CHECK-NOT:{{.+}}
+    *> => own 11 calls 4
     GOBACK.
 END PROGRAM RECURSION.
 

@@ -1,9 +1,5 @@
 *> Copybooks that come with the compiler.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. SUPPLIED-COPYBOOKS.
@@ -13,9 +9,8 @@ COPY screenio.
 COPY "sqlca.cpy".
 PROCEDURE DIVISION.
     DISPLAY COB-COLOR-GREEN " " COB-COLOR-WHITE " " COB-SCR-F1 " " COB-SCR-ESC
-    *> CHECK:2 7 1001 2005
+    *> => 2 7 1001 2005
     MOVE 100 TO SQLCODE
     DISPLAY SQLCODE
-    *> CHECK-NEXT:+0000000100
-    *> CHECK-NOT:{{.+}}
+    *> => +0000000100
     GOBACK.

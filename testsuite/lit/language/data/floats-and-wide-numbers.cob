@@ -1,9 +1,5 @@
 *> Floating-point usages, and decimal items of more than 18 digits.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. WIDE-NUMBERS.
@@ -18,23 +14,22 @@ WORKING-STORAGE SECTION.
 01 PACKED-HUGE PIC S9(25)V9(10) COMP-3.
 PROCEDURE DIVISION.
     DISPLAY F1 " " F2 " " FS " " FL
-    *> CHECK:1.5 -0.125 0 1000
+    *> => 1.5 -0.125 0 1000
     DISPLAY LENGTH OF F1 LENGTH OF F2 LENGTH OF FS LENGTH OF FL
-    *> CHECK-NEXT:4848
+    *> => 4848
     COMPUTE FS = F1 * F2
     COMPUTE MONEY ROUNDED = FS * FL
     DISPLAY FS " " MONEY
-    *> CHECK-NEXT:-0.1875 -00187.50
+    *> => -0.1875 -00187.50
     IF F2 < FS OR F1 > 1.25 DISPLAY "floats compare" END-IF
-    *> CHECK-NEXT:floats compare
+    *> => floats compare
     PERFORM 126 TIMES MULTIPLY 2 BY HUGE END-PERFORM
     DISPLAY HUGE
-    *> CHECK-NEXT:85070591730234615865843651857942052864
+    *> => 85070591730234615865843651857942052864
     MULTIPLY 2 BY HUGE ON SIZE ERROR DISPLAY "39 digits do not fit" END-MULTIPLY
-    *> CHECK-NEXT:39 digits do not fit
+    *> => 39 digits do not fit
     MOVE -1234567890123456789012345 TO PACKED-HUGE
     DIVIDE 7 INTO PACKED-HUGE ROUNDED
     DISPLAY PACKED-HUGE
-    *> CHECK-NEXT:-0176366841446208112716049.2857142857
-    *> CHECK-NOT:{{.+}}
+    *> => -0176366841446208112716049.2857142857
     GOBACK.

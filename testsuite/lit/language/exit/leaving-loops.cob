@@ -1,9 +1,5 @@
 *> EXIT PERFORM, EXIT PARAGRAPH, EXIT SECTION and PERFORM FOREVER.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. LEAVING-LOOPS.
@@ -20,7 +16,7 @@ MAIN SECTION.
         ADD I TO TOTAL
     END-PERFORM
     DISPLAY "odd numbers before " I ": " TOTAL
-    *> CHECK:odd numbers before 09: 016
+    *> => odd numbers before 09: 016
     MOVE 0 TO I TOTAL
     PERFORM FOREVER
         ADD 1 TO I
@@ -31,14 +27,13 @@ MAIN SECTION.
         IF I = 4 EXIT PERFORM END-IF
     END-PERFORM
     DISPLAY "only the inner loop is left: " TOTAL
-    *> CHECK-NEXT:only the inner loop is left: 010
+    *> => only the inner loop is left: 010
     PERFORM EARLY
     DISPLAY "back from the section"
-    *> CHECK-NEXT:first part
-    *> CHECK-NEXT:once
-    *> CHECK-NEXT:second part
-    *> CHECK-NEXT:back from the section
-    *> CHECK-NOT:{{.+}}
+    *> => first part
+    *> => once
+    *> => second part
+    *> => back from the section
     GOBACK.
 EARLY SECTION.
 FIRST-PART.

@@ -1,9 +1,5 @@
 *> ABS, PI, the TEST-NUMVAL functions, and ROUNDED MODE.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. NUMERIC-FUNCTIONS.
@@ -16,16 +12,16 @@ WORKING-STORAGE SECTION.
    05 R PIC +9B OCCURS 7.
 PROCEDURE DIVISION.
     DISPLAY FUNCTION ABS(OWED)
-    *> CHECK:+012.50
+    *> => +012.50
     COMPUTE CIRCLE ROUNDED = 2 * FUNCTION PI
     DISPLAY CIRCLE
-    *> CHECK-NEXT:6.28318530717958647693
+    *> => 6.28318530717958647693
     DISPLAY FUNCTION TEST-NUMVAL(" -12.5 ") " " FUNCTION TEST-NUMVAL("12x")
-    *> CHECK-NEXT:000000000 000000003
+    *> => 000000000 000000003
     DISPLAY FUNCTION TEST-NUMVAL("1 2") " " FUNCTION TEST-NUMVAL("3CR")
-    *> CHECK-NEXT:000000003 000000000
+    *> => 000000003 000000000
     DISPLAY FUNCTION TEST-NUMVAL-F("1.5E+3") " " FUNCTION TEST-NUMVAL-F("1.5Q")
-    *> CHECK-NEXT:000000000 000000004
+    *> => 000000000 000000004
     PERFORM VARYING GIVEN FROM -3.5 BY 1.5 UNTIL GIVEN > 3
         COMPUTE R(1) ROUNDED MODE IS AWAY-FROM-ZERO
                 R(2) ROUNDED MODE NEAREST-AWAY-FROM-ZERO
@@ -35,14 +31,13 @@ PROCEDURE DIVISION.
                 R(6) ROUNDED MODE TOWARD-LESSER
                 R(7) ROUNDED MODE TRUNCATION = GIVEN
         DISPLAY GIVEN ": " RESULTS "|"
-        *> CHECK-NEXT:-3.5: -4 -4 -4 -3 -3 -4 -3 |
-        *> CHECK-NEXT:-2.0: -2 -2 -2 -2 -2 -2 -2 |
-        *> CHECK-NEXT:-0.5: -1 -1 +0 +0 +0 -1 +0 |
-        *> CHECK-NEXT:+1.0: +1 +1 +1 +1 +1 +1 +1 |
-        *> CHECK-NEXT:+2.5: +3 +3 +2 +2 +3 +2 +2 |
+        *> => -3.5: -4 -4 -4 -3 -3 -4 -3 |
+        *> => -2.0: -2 -2 -2 -2 -2 -2 -2 |
+        *> => -0.5: -1 -1 +0 +0 +0 -1 +0 |
+        *> => +1.0: +1 +1 +1 +1 +1 +1 +1 |
+        *> => +2.5: +3 +3 +2 +2 +3 +2 +2 |
     END-PERFORM
     COMPUTE GIVEN ROUNDED MODE PROHIBITED = 1 / 2
     DISPLAY GIVEN
-    *> CHECK-NEXT:+0.5
-    *> CHECK-NOT:{{.+}}
+    *> => +0.5
     GOBACK.

@@ -1,9 +1,5 @@
 *> REPOSITORY, FUNCTION-ID, RETURNING and ANY LENGTH.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 FUNCTION-ID. WITH-TAX.
@@ -46,20 +42,19 @@ WORKING-STORAGE SECTION.
 01 WORD PIC X(9) VALUE "spreading".
 PROCEDURE DIVISION.
     DISPLAY WITH-TAX(PRICE)
-    *> CHECK:00023.49
+    *> => 00023.49
     COMPUTE TOTAL = WITH-TAX(PRICE) + FUNCTION WITH-TAX(OTHER-PRICE)
     DISPLAY "total" TOTAL
-    *> CHECK-NEXT:total   140.99
+    *> => total   140.99
     DISPLAY ENDS(WORD) " " ENDS("ox") " " ENDS(WORD(2:4))
-    *> CHECK-NEXT:sg09 ox02 pa04
+    *> => sg09 ox02 pa04
     DISPLAY UPPER-CASE(ENDS(TRIM("  padded  ")))
-    *> CHECK-NEXT:PD06
+    *> => PD06
     IF WITH-TAX(OTHER-PRICE) > 117 DISPLAY "in a condition" END-IF
-    *> CHECK-NEXT:in a condition
+    *> => in a condition
     CALL "BLANK-OUT" USING WORD(3:4)
     DISPLAY WORD
-    *> CHECK-NEXT:sp----ing
-    *> CHECK-NOT:{{.+}}
+    *> => sp----ing
     GOBACK.
 END PROGRAM USER-FUNCTIONS.
 

@@ -1,9 +1,5 @@
 *> The routines for bits and letter case, CALL by number, and sleeping.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. BYTE-ROUTINES.
@@ -16,49 +12,48 @@ WORKING-STORAGE SECTION.
 PROCEDURE DIVISION.
     CALL "CBL_AND" USING X"DFDFDFDF" WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK:CATS
+    *> => CATS
     CALL "CBL_OR" USING X"2020" WORD BY VALUE 2
     DISPLAY WORD
-    *> CHECK-NEXT:caTS
+    *> => caTS
     CALL "CBL_XOR" USING "    " WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK-NEXT:CAts
+    *> => CAts
     CALL "CBL_NOT" USING WORD BY VALUE 4
     CALL "CBL_EQ" USING X"00000101" WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK-NEXT:CAur
+    *> => CAur
     CALL "CBL_IMP" USING X"DFDFFDFF" WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK-NEXT:cawr
+    *> => cawr
     CALL "CBL_TOUPPER" USING WORD BY VALUE 3
     DISPLAY WORD
-    *> CHECK-NEXT:CAWr
+    *> => CAWr
     CALL "CBL_TOLOWER" USING WORD BY VALUE 1
     DISPLAY WORD
-    *> CHECK-NEXT:cAWr
+    *> => cAWr
     CALL "C$TOUPPER" USING WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK-NEXT:CAWR
+    *> => CAWR
     CALL "C$TOLOWER" USING WORD BY VALUE 4
     DISPLAY WORD
-    *> CHECK-NEXT:cawr
+    *> => cawr
     CALL "CBL_GC_PRINTABLE" USING MIXED
     DISPLAY MIXED
-    *> CHECK-NEXT:A.B.z
+    *> => A.B.z
     CALL X"F4" USING ONE-BYTE BITS
     DISPLAY "packed bits " ONE-BYTE
-    *> CHECK-NEXT:packed bits A
+    *> => packed bits A
     CALL X"F5" USING "C" BITS
     INSPECT BITS CONVERTING X"0001" TO "01"
     DISPLAY BITS
-    *> CHECK-NEXT:01000011
+    *> => 01000011
     MOVE 9 TO RETURN-CODE
     CALL "CBL_GC_NANOSLEEP" USING 1000
     DISPLAY "slept " RETURN-CODE
-    *> CHECK-NEXT:slept +000000000
+    *> => slept +000000000
     MOVE 9 TO RETURN-CODE
     CALL "C$SLEEP" USING 0
     DISPLAY "slept " RETURN-CODE
-    *> CHECK-NEXT:slept +000000000
-    *> CHECK-NOT:{{.+}}
+    *> => slept +000000000
     GOBACK.

@@ -1,9 +1,5 @@
 *> The CBL_ routines for files and folders, and C$DELETE.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. FILE-ROUTINES.
@@ -27,7 +23,7 @@ PROCEDURE DIVISION.
     CALL "CBL_GET_CURRENT_DIR" USING BY VALUE 0 1024 BY REFERENCE FOLDER
     INSPECT FOLDER REPLACING ALL '"' BY " "
     DISPLAY FOLDER(FUNCTION STORED-CHAR-LENGTH(FOLDER) - 3:4)
-    *> CHECK:/box
+    *> => /box
     CALL "CBL_CREATE_FILE" USING "a.bin" WRITING NONE NONE HANDLE-OF
     CALL "CBL_WRITE_FILE" USING HANDLE-OF AT-BYTE HOW-MANY NONE BUFFER
     CALL "CBL_CLOSE_FILE" USING HANDLE-OF
@@ -35,30 +31,29 @@ PROCEDURE DIVISION.
     CALL "CBL_RENAME_FILE" USING "b.bin" "c.bin"
     CALL "CBL_CHECK_FILE_EXIST" USING "b.bin" DETAILS
     DISPLAY "old name " RETURN-CODE
-    *> CHECK-NEXT:old name +000000035
+    *> => old name +000000035
     CALL "CBL_CHECK_FILE_EXIST" USING "c.bin" DETAILS
     MOVE FILE-SIZE TO SHOWN
     DISPLAY "new name " RETURN-CODE " size " SHOWN
-    *> CHECK-NEXT:new name +000000000 size 10
+    *> => new name +000000000 size 10
     CALL "CBL_OPEN_FILE" USING "c.bin" READING NONE NONE HANDLE-OF
     MOVE 6 TO AT-BYTE
     MOVE 3 TO HOW-MANY
     CALL "CBL_READ_FILE" USING HANDLE-OF AT-BYTE HOW-MANY NONE BUFFER
     DISPLAY BUFFER
-    *> CHECK-NEXT:6783456789
+    *> => 6783456789
     MOVE 10 TO AT-BYTE
     CALL "CBL_READ_FILE" USING HANDLE-OF AT-BYTE HOW-MANY NONE BUFFER
     DISPLAY "past the end " RETURN-CODE
-    *> CHECK-NEXT:past the end +000000010
+    *> => past the end +000000010
     CALL "CBL_CLOSE_FILE" USING HANDLE-OF
     CALL "CBL_DELETE_FILE" USING "a.bin"
     CALL "CBL_DELETE_FILE" USING "a.bin"
     DISPLAY "deleted twice " RETURN-CODE
-    *> CHECK-NEXT:deleted twice +000000128
+    *> => deleted twice +000000128
     CALL "C$DELETE" USING "c.bin" 0
     CALL "CBL_CHANGE_DIR" USING ".."
     CALL "CBL_DELETE_DIR" USING "box"
     DISPLAY "the folder was empty " RETURN-CODE
-    *> CHECK-NEXT:the folder was empty +000000000
-    *> CHECK-NOT:{{.+}}
+    *> => the folder was empty +000000000
     GOBACK.

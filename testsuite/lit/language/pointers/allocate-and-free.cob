@@ -1,9 +1,5 @@
 *> POINTER, ADDRESS OF, NULL, BASED, ALLOCATE, FREE, UNBOUNDED and the CONTENT functions.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. POINTERS.
@@ -22,34 +18,33 @@ LINKAGE SECTION.
    05 ELEMENT PIC XX OCCURS 1 TO UNBOUNDED DEPENDING ON HOW-MANY.
 PROCEDURE DIVISION.
     IF PLACE = NULL AND ADDRESS OF NODE = NULL DISPLAY "null " PLACE END-IF
-    *> CHECK:null 0x0000000000000000
+    *> => null 0x0000000000000000
     SET PLACE TO ADDRESS OF PHRASE
     DISPLAY FUNCTION CONTENT-LENGTH(PLACE)
-    *> CHECK-NEXT:000000011
+    *> => 000000011
     DISPLAY FUNCTION CONTENT-OF(PLACE) "/" FUNCTION CONTENT-OF(PLACE, 4)
-    *> CHECK-NEXT:hello world/hell
+    *> => hello world/hell
     SET PLACE UP BY 6
     SET ADDRESS OF WINDOW-ON TO PLACE
     MOVE "there" TO WINDOW-ON
     DISPLAY PHRASE(1:11)
-    *> CHECK-NEXT:hello there
+    *> => hello there
     SET PLACE DOWN BY 6
     IF PLACE = ADDRESS OF PHRASE DISPLAY "back at the start" END-IF
-    *> CHECK-NEXT:back at the start
+    *> => back at the start
     ALLOCATE NODE INITIALIZED
     DISPLAY NODE
-    *> CHECK-NEXT:fresh07
+    *> => fresh07
     FREE NODE
     IF ADDRESS OF NODE = NULL DISPLAY "freed" END-IF
-    *> CHECK-NEXT:freed
+    *> => freed
     ALLOCATE HOW-MANY * 2 CHARACTERS RETURNING HEAP
     SET ADDRESS OF LIST TO HEAP
     MOVE ALL "ab" TO LIST
     MOVE "yz" TO ELEMENT(4)
     DISPLAY LIST " " FUNCTION LENGTH(LIST)
-    *> CHECK-NEXT:abababyz 000000008
+    *> => abababyz 000000008
     FREE HEAP
     IF HEAP = NULL DISPLAY "freed too" END-IF
-    *> CHECK-NEXT:freed too
-    *> CHECK-NOT:{{.+}}
+    *> => freed too
     GOBACK.

@@ -1,9 +1,5 @@
 *> OCCURS at levels 01 and 77, DEPENDING ON without TO, table SORT, and INITIALIZE's phrases.
-*> RUN: rm -rf %t && mkdir %t && cd %t
-*> RUN: %minicob -O0 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
-*> RUN: %minicob -O2 %s -o main
-*> RUN: ./main | FileCheck --match-full-lines --strict-whitespace %s
+*> RUN: %expect %s
 
 IDENTIFICATION DIVISION.
 PROGRAM-ID. TABLES.
@@ -25,29 +21,28 @@ WORKING-STORAGE SECTION.
 PROCEDURE DIVISION.
     MOVE 9 TO SQUARE(3)
     DISPLAY SQUARE(1) " " SQUARE(3) " " LETTER(2)
-    *> CHECK:00 09 q
+    *> => 00 09 q
     MOVE "tom07ann12eve07bob30" TO SCORES
     SORT SCORE
     DISPLAY SCORES
-    *> CHECK-NEXT:ann12bob30eve07tom07
+    *> => ann12bob30eve07tom07
     SORT SCORE ON DESCENDING KEY POINTS ON ASCENDING KEY WHO
     DISPLAY SCORES
-    *> CHECK-NEXT:bob30ann12eve07tom07
+    *> => bob30ann12eve07tom07
     SORT DIGIT DESCENDING
     DISPLAY DIGITS
-    *> CHECK-NEXT:96543211
+    *> => 96543211
     MOVE ALL "7" TO FORM
     INITIALIZE FORM
     DISPLAY "<" FORM ">"
-    *> CHECK-NEXT:<    700>
+    *> => <    700>
     INITIALIZE FORM WITH FILLER
     DISPLAY "<" FORM ">"
-    *> CHECK-NEXT:<     00>
+    *> => <     00>
     INITIALIZE FORM WITH FILLER ALL TO VALUE
     DISPLAY "<" FORM ">"
-    *> CHECK-NEXT:<form/42>
+    *> => <form/42>
     INITIALIZE FORM REPLACING NUMERIC BY 5 THEN TO DEFAULT
     DISPLAY "<" FORM ">"
-    *> CHECK-NEXT:<    /05>
-    *> CHECK-NOT:{{.+}}
+    *> => <    /05>
     GOBACK.
