@@ -1,0 +1,92 @@
+      *> --arith=extend allows 31 digits; --trunc=opt changes nothing
+      *> while values fit.
+      *> RUN: %expect %s --dialect=ibm --arith=extend --trunc=opt
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. T-IBM-EXTEND.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 P31-G.
+          05 P31 PIC S9(31) COMP-3 VALUE
+              -1234567890123456789012345678901.
+       01 Z31-G.
+          05 Z31 PIC S9(31) VALUE 0.
+       01 FITS-G.
+          05 FITS PIC S9(9) COMP VALUE 123456789.
+       01 KILO-G.
+          05 KILO PIC 999PPP COMP-3 VALUE 205000.
+       01 RAW-TAG PIC X(16).
+       01 RAW-AREA PIC X(40).
+       01 RAW-TABLE REDEFINES RAW-AREA.
+          05 RAW-BYTE PIC X OCCURS 40.
+       01 RAW-SIZE PIC 99.
+       01 RAW-AT PIC 99.
+       01 RAW-WORD PIC 9(4) COMP.
+       01 RAW-HALVES REDEFINES RAW-WORD.
+          05 RAW-HIGH PIC X.
+          05 RAW-LOW PIC X.
+       01 RAW-LEFT PIC 99.
+       01 RAW-RIGHT PIC 99.
+       01 HEX-ALPHABET PIC X(16) VALUE "0123456789ABCDEF".
+       01 HEX-TABLE REDEFINES HEX-ALPHABET.
+          05 HEX-DIGIT PIC X OCCURS 16.
+       01 HEX-LINE.
+          05 HEX-PAIR OCCURS 40.
+             10 HEX-LEFT PIC X.
+             10 HEX-RIGHT PIC X.
+       PROCEDURE DIVISION.
+       MAIN-LINE.
+           MOVE "P31" TO RAW-TAG
+           MOVE P31-G TO RAW-AREA
+           MOVE LENGTH OF P31-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE "Z31" TO RAW-TAG
+           MOVE Z31-G TO RAW-AREA
+           MOVE LENGTH OF Z31-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE "FITS" TO RAW-TAG
+           MOVE FITS-G TO RAW-AREA
+           MOVE LENGTH OF FITS-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE "KILO" TO RAW-TAG
+           MOVE KILO-G TO RAW-AREA
+           MOVE LENGTH OF KILO-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           DISPLAY "P31 " P31
+           COMPUTE Z31 = P31 * -8 + FITS + KILO
+           MOVE "Z31" TO RAW-TAG
+           MOVE Z31-G TO RAW-AREA
+           MOVE LENGTH OF Z31-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           SUBTRACT 23456790 FROM FITS
+           MOVE "FITS" TO RAW-TAG
+           MOVE FITS-G TO RAW-AREA
+           MOVE LENGTH OF FITS-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MULTIPLY 9 BY P31
+               ON SIZE ERROR DISPLAY "size error"
+               NOT ON SIZE ERROR DISPLAY "fits"
+           END-MULTIPLY
+           MOVE "P31" TO RAW-TAG
+           MOVE P31-G TO RAW-AREA
+           MOVE LENGTH OF P31-G TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           STOP RUN.
+       SHOW-BYTES.
+           PERFORM VARYING RAW-AT FROM 1 BY 1 UNTIL RAW-AT > RAW-SIZE
+               MOVE LOW-VALUE TO RAW-HIGH
+               MOVE RAW-BYTE (RAW-AT) TO RAW-LOW
+               DIVIDE RAW-WORD BY 16 GIVING RAW-LEFT REMAINDER RAW-RIGHT
+               MOVE HEX-DIGIT (RAW-LEFT + 1) TO HEX-LEFT (RAW-AT)
+               MOVE HEX-DIGIT (RAW-RIGHT + 1) TO HEX-RIGHT (RAW-AT)
+           END-PERFORM
+           DISPLAY RAW-TAG HEX-LINE (1:RAW-SIZE * 2).
+
+      *> => P31             1234567890123456789012345678901D
+      *> => Z31             3030303030303030303030303030303030303030303030303030303030307B
+      *> => FITS            075BCD15
+      *> => KILO            205F
+      *> => P31 123456789012345678901234567890J
+      *> => Z31             39383736353433313230393837363534333132303938383839303932393947
+      *> => FITS            05F5E0FF
+      *> => size error
+      *> => P31             1234567890123456789012345678901D
