@@ -1,0 +1,108 @@
+      *> USAGE and SIGN pass from a group to its items, the group stays
+      *> alphanumeric, and only SYNCHRONIZED binary items are padded.
+      *> RUN: %expect %s
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. T-GROUP-USAGE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 TOTALS USAGE COMP-3.
+          05 T-UNITS PIC S999 VALUE -15.
+          05 T-INNER.
+             10 T-COST PIC 9(4) VALUE 2750.
+       01 COUNTERS COMP.
+          05 C-SHORT PIC 9(4) VALUE 9025.
+          05 C-LONG PIC S9(6) VALUE -2.
+       01 SIGNED-SET SIGN LEADING SEPARATE.
+          05 S-ONE PIC S99 VALUE -4.
+          05 S-TWO PIC 99 VALUE 4.
+          05 S-THREE PIC S99 SIGN TRAILING SEPARATE VALUE 4.
+       01 TIGHT.
+          05 FILLER PIC X.
+          05 FILLER PIC S9(9) COMP.
+          05 FILLER PIC S9(5) COMP-3 SYNC.
+       01 PADDED.
+          05 FILLER PIC X.
+          05 FILLER PIC S9(9) COMP SYNC.
+       01 GRID.
+          05 GRID-ROW OCCURS 3.
+             10 GRID-KEY PIC XX.
+             10 GRID-CELL PIC S9(4) COMP-3 OCCURS 4.
+       01 SIZE-OF PIC 999.
+       01 TWO-BYTES PIC XX.
+       01 RAW-TAG PIC X(16).
+       01 RAW-AREA PIC X(40).
+       01 RAW-TABLE REDEFINES RAW-AREA.
+          05 RAW-BYTE PIC X OCCURS 40.
+       01 RAW-SIZE PIC 99.
+       01 RAW-AT PIC 99.
+       01 RAW-WORD PIC 9(4) COMP.
+       01 RAW-HALVES REDEFINES RAW-WORD.
+          05 RAW-HIGH PIC X.
+          05 RAW-LOW PIC X.
+       01 RAW-LEFT PIC 99.
+       01 RAW-RIGHT PIC 99.
+       01 HEX-ALPHABET PIC X(16) VALUE "0123456789ABCDEF".
+       01 HEX-TABLE REDEFINES HEX-ALPHABET.
+          05 HEX-DIGIT PIC X OCCURS 16.
+       01 HEX-LINE.
+          05 HEX-PAIR OCCURS 40.
+             10 HEX-LEFT PIC X.
+             10 HEX-RIGHT PIC X.
+       PROCEDURE DIVISION.
+       MAIN-LINE.
+           MOVE "TOTALS" TO RAW-TAG
+           MOVE TOTALS TO RAW-AREA
+           MOVE LENGTH OF TOTALS TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE "COUNTERS" TO RAW-TAG
+           MOVE COUNTERS TO RAW-AREA
+           MOVE LENGTH OF COUNTERS TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           DISPLAY SIGNED-SET
+           MOVE COUNTERS TO TWO-BYTES
+           DISPLAY TWO-BYTES
+           MOVE "7" TO TOTALS
+           MOVE "TOTALS" TO RAW-TAG
+           MOVE TOTALS TO RAW-AREA
+           MOVE LENGTH OF TOTALS TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE ZEROS TO TOTALS
+           MOVE "TOTALS" TO RAW-TAG
+           MOVE TOTALS TO RAW-AREA
+           MOVE LENGTH OF TOTALS TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           INITIALIZE TOTALS
+           MOVE "TOTALS" TO RAW-TAG
+           MOVE TOTALS TO RAW-AREA
+           MOVE LENGTH OF TOTALS TO RAW-SIZE
+           PERFORM SHOW-BYTES
+           MOVE LENGTH OF TIGHT TO SIZE-OF
+           DISPLAY "TIGHT " SIZE-OF
+           MOVE LENGTH OF PADDED TO SIZE-OF
+           DISPLAY "PADDED " SIZE-OF
+           MOVE LENGTH OF GRID TO SIZE-OF
+           DISPLAY "GRID " SIZE-OF
+           MOVE LENGTH OF GRID-ROW (1) TO SIZE-OF
+           DISPLAY "GRID-ROW (1) " SIZE-OF
+           STOP RUN.
+       SHOW-BYTES.
+           PERFORM VARYING RAW-AT FROM 1 BY 1 UNTIL RAW-AT > RAW-SIZE
+               MOVE LOW-VALUE TO RAW-HIGH
+               MOVE RAW-BYTE (RAW-AT) TO RAW-LOW
+               DIVIDE RAW-WORD BY 16 GIVING RAW-LEFT REMAINDER RAW-RIGHT
+               MOVE HEX-DIGIT (RAW-LEFT + 1) TO HEX-LEFT (RAW-AT)
+               MOVE HEX-DIGIT (RAW-RIGHT + 1) TO HEX-RIGHT (RAW-AT)
+           END-PERFORM
+           DISPLAY RAW-TAG HEX-LINE (1:RAW-SIZE * 2).
+
+      *> => TOTALS          015D02750F
+      *> => COUNTERS        2341FFFFFFFE
+      *> => -040404+
+      *> => #A
+      *> => TOTALS          3720202020
+      *> => TOTALS          3030303030
+      *> => TOTALS          000C00000F
+      *> => TIGHT 008
+      *> => PADDED 008
+      *> => GRID 042
+      *> => GRID-ROW (1) 014
