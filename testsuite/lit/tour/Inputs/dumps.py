@@ -11,6 +11,7 @@ import os
 import re
 import subprocess
 import sys
+import textwrap
 from pathlib import Path
 
 
@@ -45,7 +46,8 @@ def broken_links(page: Path) -> list[str]:
 def stale_diffs(page: Path) -> list[str]:
     problems = []
     for target, diff in re.findall(r"\]\(([^)]+)\)[^\]]*?```diff\n((?s:.*?))```", page.read_text()):
-        before = "\n".join(line[1:] for line in diff.splitlines() if not line.startswith("+"))
+        lines = textwrap.dedent(diff + "|").removesuffix("|").splitlines()
+        before = "\n".join(line[1:] for line in lines if not line.startswith("+"))
         path = page.parent / target
         if path.exists() and before not in path.read_text():
             problems.append(f"{page}: {target} does not have the lines\n{before}")
