@@ -334,11 +334,14 @@ bool isInType(Context &context, const DataItem &item) {
 }
 
 void completeTable(Context &context, DataItem &table, const ast::Occurs &clause) {
-  // COBOL-85, OCCURS clause: the count is an integer that lies outside the table.
-  if (checkIntegerItem(context, clause.dependingOn, "DEPENDING ON") && clause.dependingOn &&
-      isWithin(*clause.dependingOn->item, table))
-    context.report(Diag::BadOccurs, clause.dependingOn->location,
-                   "the size of {} cannot depend on an item inside it", quoted(table));
+  // COBOL-85, OCCURS clause: the count is an integer that needs no subscript.
+  if (const ExprPtr &count = clause.dependingOn; count && checkItemName(context, count)) {
+    if (!tablesAround(*count->item).empty())
+      context.report(Diag::BadOccurs, count->location,
+                     "the size of {} cannot depend on an item that is in a table", quoted(table));
+    else
+      checkInteger(context, count, "DEPENDING ON");
+  }
   for (const ast::Occurs::Key &key : clause.keys) {
     if (const DataItem *item = findWithin(context, key.name, table))
       table.occurs->keys.push_back({item, key.descending});

@@ -56,11 +56,13 @@ ast::Device findDevice(Context &context, const ast::Name &written,
       return device;
     nearest.consider(candidate);
   }
+  bool goesOtherWay = std::ranges::count(sources, name, &DeviceName::first) > 0 ||
+                      std::ranges::count(destinations, name, &DeviceName::first) > 0;
   if (isOneOf(name, "CRT", "CRT-UNDER", "COLUMNS", "COLS", "ESCAPE KEY"))
     context.file.diagnostics.reportUnsupported(written.location, "screen handling");
   else if (!context.file.lostText)
     context.report(Diag::WrongKindOfName, written.location, "'{}' is not a device to {}{}",
-                   written.text, use, nearest.suggestion());
+                   written.text, use, goesOtherWay ? "" : nearest.suggestion());
   return Console;
 }
 

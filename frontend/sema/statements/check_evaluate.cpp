@@ -72,8 +72,8 @@ void check(Context &context, ast::Evaluate &statement, Location) {
       // COBOL-85, EVALUATE statement: each WHEN has as many objects as there are subjects.
       if (objects.size() != statement.subjects.size()) {
         context.report(Diag::BadEvaluate, objects[0].value->location,
-                       "this WHEN has {} parts, but its EVALUATE has {}", objects.size(),
-                       statement.subjects.size());
+                       "this WHEN has {} part{}, but its EVALUATE has {}", objects.size(),
+                       objects.size() == 1 ? "" : "s", statement.subjects.size());
         continue;
       }
       for (size_t index = 0; index < objects.size(); ++index)

@@ -92,7 +92,8 @@ void AstBuilder::build(Parser::SymbolicClauseContext *rule) {
     ast::ExprList values = buildAll(group->literal());
     if (names.size() != values.size())
       diagnostics.report(Diag::BadSpecialName, locationOf(group),
-                         "there are {} names here, but {} values", names.size(), values.size());
+                         "each name here needs one value; the names number {}, and the values {}",
+                         names.size(), values.size());
     for (size_t index = 0; index < names.size(); ++index)
       program->configuration.symbolics.push_back({names[index], values[index % values.size()],
                                                   nameOf(rule->NAME()),
