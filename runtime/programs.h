@@ -23,15 +23,28 @@ typedef struct mc_call_info {
 
 extern mc_call_info mc_call;
 
-/// The exact values of numbers passed BY VALUE, which C takes as integers. A caller fills this in
-/// only if one of them has a fraction or is too long; the others are then null. A callee trusts it
-/// only if `target` is the callee itself.
-typedef struct mc_exact_arguments {
-  void *target;
-  const mc_decimal *values[MC_MAX_ARGUMENTS];
-} mc_exact_arguments;
+/// What an argument is as a number.
+enum mc_number_kind { MC_NOT_A_NUMBER, MC_WORD, MC_DECIMAL, MC_DOUBLE };
 
-extern mc_exact_arguments mc_exact;
+/// An argument in each form that its parameter may want.
+typedef struct mc_argument {
+  int64_t word; ///< The integer or address that C receives.
+  int64_t kind; ///< An mc_number_kind, which says if `word`, `decimal` or `real` has the value.
+  const mc_decimal *decimal;
+  double real;
+  const char *text; ///< As a MOVE to an alphanumeric item takes it, or null.
+  int64_t length;
+} mc_argument;
+
+/// BY VALUE is a MOVE, but C's registers hold no decimal places, and a caller that cannot see the
+/// callee does not know which register it reads. Such a caller describes all its arguments here. A
+/// callee trusts this only if `target` is the callee itself.
+typedef struct mc_passed_arguments {
+  void *target;
+  mc_argument arguments[MC_MAX_ARGUMENTS];
+} mc_passed_arguments;
+
+extern mc_passed_arguments mc_passed;
 
 /// The result of a user-defined function that is in another source file. Its caller does not know
 /// the result's PICTURE, so it gets the value in each form that it may want. The caller starts this

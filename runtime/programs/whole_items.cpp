@@ -1,5 +1,5 @@
 // What COBOL programs tell each other about arguments and results, beyond what C can say.
 #include "runtime/programs.h"
 
-mc_exact_arguments mc_exact;
+mc_passed_arguments mc_passed;
 mc_returned_item mc_returned;

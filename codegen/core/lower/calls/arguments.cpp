@@ -71,20 +71,84 @@ PassedArgument passByValue(Context &context, const Operand &given, ast::IntegerS
   ExprPtr length = given.place ? given.place.length : constant(4);
   if (given.isFloat() && (!parameter || parameter->representation.isFloat())) {
     CType type = given.place.representation->size == 4 ? CType::Float : CType::Double;
-    return {make(ToFloat{value, type}), length};
+    return {.value = make(ToFloat{value, type}), .size = length, .number = value};
   }
   PassedArgument passed{builder.bind(cutTo(size, rescale(value, 0))), length};
+  passed.number = passed.value;
   if (size.bytes == 0 && !isMachineInteger(value)) {
+    passed.needsDescription = true;
     passed.exact = builder.newDecimals();
     builder.assign(passed.exact, value);
   }
   return passed;
 }
 
+/// Adds the forms that a BY VALUE parameter may want, when the caller cannot see which it is.
+void addOtherForms(Context &context, const Operand &given, const Place &copy,
+                   PassedArgument &passed) {
+  passed.needsDescription = true;
+  if (given.encoding() == Encoding::Edited) {
+    passed.exact = context.builder.newDecimals();
+    context.builder.assign(passed.exact, numberOf(context, given));
+  }
+  bool isLiteral = given.source && given.source->kind == Kind::Number;
+  if (!given.isNumber())
+    passed.text = copy ? copy : given.place;
+  else if (isLiteral || (given.place && !given.isFloat()))
+    passed.text = keepText(context, digitsOf(context, given));
+}
+
+/// Fills in mc_passed. Members that the kind leaves unused are not written.
+void describeArguments(Context &context, const ExprPtr &callee,
+                       std::span<const PassedArgument> arguments) {
+  Builder &builder = context.builder;
+  builder.assign(describedCallee(context), callee);
+  for (size_t i = 0; i < std::min<size_t>(arguments.size(), MC_MAX_ARGUMENTS); ++i) {
+    const PassedArgument &passed = arguments[i];
+    Place described = describedArgument(context, i);
+    auto set = [&](size_t offset, const ExprPtr &value) {
+      builder.assign(memberAt(described, offset), value);
+    };
+    bool isFloat = passed.value->type == Type::Float;
+    set(offsetof(mc_argument, word), isFloat ? constant(0) : passed.value);
+    set(offsetof(mc_argument, kind), constant(passed.exact    ? MC_DECIMAL
+                                              : isFloat       ? MC_DOUBLE
+                                              : passed.number ? MC_WORD
+                                                              : MC_NOT_A_NUMBER));
+    if (passed.exact)
+      set(offsetof(mc_argument, decimal), address(passed.exact, Access::Read));
+    if (isFloat)
+      builder.emit(Store{.place = realIn(described),
+                         .value = passed.number,
+                         .overflow = Store::Overflow::Infinity});
+    set(offsetof(mc_argument, text),
+        passed.text ? address(passed.text, Access::Read) : constant(0));
+    if (passed.text)
+      set(offsetof(mc_argument, length), passed.text.length);
+  }
+}
+
 } // namespace
 
 Place callInfoMember(Context &context, int64_t offset) {
   return memberAt(context.storage.imported("mc_call", sizeof(mc_call)), offset);
+}
+
+Place describedCallee(Context &context) {
+  return memberAt(context.storage.imported("mc_passed", sizeof(mc_passed)),
+                  offsetof(mc_passed_arguments, target));
+}
+
+Place describedArgument(Context &context, size_t index) {
+  return slice(context.storage.imported("mc_passed", sizeof(mc_passed)),
+               offsetof(mc_passed_arguments, arguments) + index * sizeof(mc_argument),
+               sizeof(mc_argument));
+}
+
+Place realIn(const Place &described) {
+  return reinterpret(
+      described, constant(offsetof(mc_argument, real)),
+      intern({.encoding = Encoding::Float, .size = sizeof(double), .isSigned = true}));
 }
 
 ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer) {
@@ -137,13 +201,24 @@ PassedArgument passArgument(Context &context, const ast::Argument &argument,
     if (takesCopy)
       return passAs(context, given, *formal);
   }
-  if (isByValue && (given.isNumber() || given.isZero() || (takesNumber && expr.kind != Kind::Text)))
-    return passByValue(context, given, isPointer ? ast::IntegerSize{} : argument.size, formal);
-  if (isByValue && constantOf(given.place.length) == 1 && expr.kind == Kind::Text &&
-      !(formal && formal->anyLength))
-    return {constant(*singleByte(given.place)), constant(1)};
-  Place copy = copyOf(context, given);
-  return {address(copy, Access::Escape), copy.length};
+  PassedArgument passed;
+  Place copy;
+  if (isByValue &&
+      (given.isNumber() || given.isZero() || (takesNumber && expr.kind != Kind::Text))) {
+    passed = passByValue(context, given, isPointer ? ast::IntegerSize{} : argument.size, formal);
+  } else if (isByValue && constantOf(given.place.length) == 1 && expr.kind == Kind::Text &&
+             !(formal && formal->anyLength)) {
+    ExprPtr code = constant(*singleByte(given.place));
+    passed = {.value = code, .size = constant(1), .number = code};
+  } else {
+    copy = copyOf(context, given);
+    passed = {address(copy, Access::Escape), copy.length};
+  }
+  if (isPointer)
+    passed.number = nullptr;
+  else if (isByValue && !formal)
+    addOtherForms(context, given, copy, passed);
+  return passed;
 }
 
 ExprPtr invokeProgram(Context &context, const ExprPtr &callee,
@@ -162,13 +237,8 @@ ExprPtr invokeProgram(Context &context, const ExprPtr &callee,
                      arguments[i].size);
     invocation.arguments.push_back(arguments[i].value);
   }
-  if (std::ranges::any_of(arguments, [](auto &passed) { return bool(passed.exact); })) {
-    Place exact = context.storage.imported("mc_exact", sizeof(mc_exact));
-    builder.assign(memberAt(exact, offsetof(mc_exact_arguments, target)), callee);
-    for (size_t i = 0; i < std::min<size_t>(arguments.size(), MC_MAX_ARGUMENTS); ++i)
-      builder.assign(memberAt(exact, offsetof(mc_exact_arguments, values) + i * sizeof(void *)),
-                     arguments[i].exact ? address(arguments[i].exact, Access::Read) : constant(0));
-  }
+  if (std::ranges::any_of(arguments, &PassedArgument::needsDescription))
+    describeArguments(context, callee, arguments);
   return builder.bind(make(std::move(invocation)));
 }
 

@@ -9,11 +9,21 @@ namespace minicob::core::lowering {
 struct PassedArgument {
   ExprPtr value;
   ExprPtr size;
-  Place exact; ///< A long decimal, for a number BY VALUE that `value` cannot hold.
+  // The forms of one BY VALUE, for mc_passed.
+  bool needsDescription = false; ///< The callee may need more than `value`.
+  ExprPtr number;                ///< Null unless it is one.
+  Place exact;                   ///< A long decimal, if `value` cannot hold the number.
+  Place text;
 };
 
 /// A member of mc_call.
 Place callInfoMember(Context &context, int64_t offset);
+/// The `target` of mc_passed.
+Place describedCallee(Context &context);
+/// The bytes of an mc_argument in mc_passed.
+Place describedArgument(Context &context, size_t index);
+/// The `real` of an mc_argument.
+Place realIn(const Place &described);
 /// Keeps the low bytes, as a cast does in C.
 ExprPtr cutTo(ast::IntegerSize size, const ExprPtr &integer);
 /// Passes a copy that has the form of the parameter.

@@ -4,6 +4,7 @@
 #include "codegen/core/lower/calls/callee.h"
 #include "codegen/core/lower/calls/library_call.h"
 #include "codegen/core/lower/calls/results.h"
+#include "codegen/core/lower/operands/evaluation.h"
 #include "codegen/core/lower/operands/operand.h"
 #include "codegen/core/lower/operands/reference.h"
 #include "codegen/core/lower/statements/move.h"
@@ -71,8 +72,15 @@ void lower(Context &context, const ast::Call &statement) {
   auto makeCall = [&] {
     std::vector<PassedArgument> arguments = library ? passToLibrary(context, statement, *library)
                                                     : passToProgram(context, statement, callee);
-    finishCall(context, statement, callee,
-               invokeProgram(context, callee, arguments, resultTypeFor(statement.returning.get())));
+    // A function in the receiver's subscript could make a call that replaces this one's result.
+    ast::ExprList receivers;
+    if (context.effects->callsFunction && statement.returning && statement.returning->item)
+      receivers.push_back(statement.returning);
+    withOperandsIdentified(context, receivers, [&] {
+      finishCall(
+          context, statement, callee,
+          invokeProgram(context, callee, arguments, resultTypeFor(statement.returning.get())));
+    });
   };
   if (callee->is<Symbol>())
     return makeCall();

@@ -204,6 +204,36 @@ void forEachArgument(Context &context, std::span<const ast::ExprPtr> arguments,
   }
 }
 
+void forSourceOfResult(Context &context, const Operand &result,
+                       const std::function<void(const ast::Expr *)> &use) {
+  const ast::Expr *call = result.source;
+  if (!call || !call->function ||
+      (call->function->result != Result::Argument &&
+       (call->function->id != sema::FunctionId::Median || call->operands.size() % 2 == 0 ||
+        hasAll(*call->operands[0]))))
+    return use(nullptr);
+  auto formOf = [](const ast::ExprPtr &argument) {
+    return argument->item && argument->item->representation.isFixedPoint()
+               ? intern(argument->item->representation)
+               : nullptr;
+  };
+  const Representation *first = formOf(call->operands[0]);
+  if (first &&
+      std::ranges::all_of(call->operands, [&](auto &each) { return formOf(each) == first; }))
+    return use(call->operands[0].get());
+  // The arguments have been evaluated once, so only those with no subscript may be read again.
+  context.builder.emitScope([&](int done) {
+    for (const ast::ExprPtr &argument : call->operands)
+      if (argument->kind == Kind::Number || (formOf(argument) && argument->operands.empty()))
+        context.builder.emitIf(compare(numberOf(context, *argument), Relation::Equal, result.value),
+                               [&] {
+                                 use(argument.get());
+                                 context.builder.emit(Leave{done});
+                               });
+    use(nullptr);
+  });
+}
+
 Place spellResult(Context &context, const Operand &result, Spelling spelling) {
   Builder &builder = context.builder;
   mc_result_style style = MC_SHOWN_COMPUTED;

@@ -86,10 +86,9 @@ void exportFunction(Context &context) {
       arguments.push_back(argument(i, wrapper.parameters[i]));
     builder.assign(callInfoMember(context, offsetof(mc_call_info, target)),
                    symbolOf(context.state->entry));
-    Place exactFor = memberAt(context.storage.imported("mc_exact", sizeof(mc_exact)),
-                              offsetof(mc_exact_arguments, target));
-    builder.emitIf(compare(load(exactFor), Relation::Equal, symbolOf(&wrapper)),
-                   [&] { builder.assign(exactFor, symbolOf(context.state->entry)); });
+    Place describedFor = describedCallee(context);
+    builder.emitIf(compare(load(describedFor), Relation::Equal, symbolOf(&wrapper)),
+                   [&] { builder.assign(describedFor, symbolOf(context.state->entry)); });
     ExprPtr length = builder.invoke(*context.state->entry, arguments);
     if (returned.variableTable)
       result.place.length = length;

@@ -52,6 +52,35 @@ ExprPtr deedit(Context &context, const Place &place) {
   return load(reinterpret(result, constant(0), intern(scaled)));
 }
 
+/// A value as the digits of an item of this form. `item` may be null.
+Place digitsAs(Context &context, const ExprPtr &value, const Representation &held,
+               const DataItem *item) {
+  int count = std::min(held.digits - std::min(held.scale, 0), maxDigits);
+  // GnuCOBOL gives BINARY-LONG the PICTURE 9(9), and BINARY-DOUBLE 9(18).
+  if (item && item->picture.empty() && held.size >= 4)
+    count = std::min(count, held.size == 4 ? 9 : 18);
+  Place result = context.builder.newPlace(
+      Storage::Kind::Temporary, "digits",
+      held.isFloat() ? zonedDigits(18) : zonedDigits(count, std::max(held.scale, 0)));
+  context.builder.assign(result, value);
+  return asText(result);
+}
+
+Place digitsOfResult(Context &context, const Operand &result) {
+  if (!result.source || !result.source->function)
+    return spellResult(context, result, Spelling::DigitsOnly);
+  Place buffer = newBuffer(context);
+  forSourceOfResult(context, result, [&](const ast::Expr *argument) {
+    const DataItem *item = argument ? argument->item : nullptr;
+    copyToBuffer(context,
+                 item       ? digitsAs(context, result.value, item->representation, item)
+                 : argument ? digitsOf(context, lowerOperand(context, *argument))
+                            : spellResult(context, result, Spelling::DigitsOnly),
+                 buffer);
+  });
+  return context.builder.textIn(buffer);
+}
+
 } // namespace
 
 int numberFlags(Context &context) { return context.source->decimalComma ? MC_DECIMAL_COMMA : 0; }
@@ -152,21 +181,13 @@ Place digitsOf(Context &context, const Operand &operand) {
   if (operand.source && operand.source->kind == Kind::Number)
     return context.storage.literal(context.dialect.encode(operand.source->text));
   if (!operand.place)
-    return spellResult(context, operand, Spelling::DigitsOnly);
+    return digitsOfResult(context, operand);
   const Representation &held = *operand.place.representation;
   if (held.encoding == Encoding::Zoned && !held.isSigned && held.scale >= 0)
     return asText(bytesOf(context, operand));
   if (held.encoding == Encoding::Zoned && held.signSeparate && held.scale >= 0)
     return slice(bytesOf(context, operand), held.signLeading, held.digits);
-  int count = std::min(held.digits - std::min(held.scale, 0), maxDigits);
-  // GnuCOBOL gives BINARY-LONG the PICTURE 9(9), and BINARY-DOUBLE 9(18).
-  if (const DataItem *item = operand.place.item; item && item->picture.empty() && held.size >= 4)
-    count = std::min(count, held.size == 4 ? 9 : 18);
-  Place result = context.builder.newPlace(
-      Storage::Kind::Temporary, "digits",
-      held.isFloat() ? zonedDigits(18) : zonedDigits(count, std::max(held.scale, 0)));
-  context.builder.assign(result, load(operand.place));
-  return asText(result);
+  return digitsAs(context, load(operand.place), held, operand.place.item);
 }
 
 Place textOf(Context &context, const Operand &operand) { return asText(bytesOf(context, operand)); }

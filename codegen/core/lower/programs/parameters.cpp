@@ -1,6 +1,7 @@
 #include "codegen/core/lower/programs/parameters.h"
 
 #include "codegen/core/lower/calls/arguments.h"
+#include "codegen/core/lower/statements/move.h"
 #include "runtime/decimal.h"
 #include "runtime/process.h"
 #include "runtime/programs.h"
@@ -20,23 +21,97 @@ ast::IntegerSize sizeOf(const ast::Argument &parameter) {
   return {held.size > 4 ? 8 : 4, !held.isSigned && held.size >= 4};
 }
 
-/// A number BY VALUE arrives as C passes it, and from a COBOL caller perhaps exactly as well.
-void bindNumber(Context &context, const ast::Argument &parameter, size_t index,
-                const ExprPtr &passed, const ExprPtr &hasExactValues) {
-  Builder &builder = context.builder;
+/// Gives storage to a LINKAGE item that no caller supplies.
+void supply(Context &context, const DataItem &item) {
+  if (item.section != sema::Section::Linkage)
+    return;
+  Place own = context.builder.newText(item.area->areaSize, item.name);
+  if (context.state->program->reentrant)
+    own.storage->kind = Storage::Kind::Activation;
+  context.builder.assign(context.storage.addressCell(*item.area), address(own, Access::Escape));
+}
+
+/// Stores a number that came as C passes it.
+void takeNumber(Context &context, const ast::Argument &parameter, const ExprPtr &passed) {
   Place item = context.storage.placeOf(*parameter.value->item);
   if (item.representation->isFloat())
-    builder.emit(Store{.place = item, .value = passed, .overflow = Store::Overflow::Infinity});
+    context.builder.emit(
+        Store{.place = item, .value = passed, .overflow = Store::Overflow::Infinity});
   else
-    builder.assign(item, cutTo(sizeOf(parameter), passed));
-  if (index >= MC_MAX_ARGUMENTS || parameter.size.bytes > 0)
+    context.builder.assign(item,
+                           passed->type == Type::Float ? passed : cutTo(sizeOf(parameter), passed));
+}
+
+/// Moves to a BY VALUE parameter the form of its mc_argument that suits it.
+void takeDescribed(Context &context, const ast::Argument &parameter, const Place &described) {
+  Builder &builder = context.builder;
+  const DataItem &item = *parameter.value->item;
+  auto member = [&](size_t offset) { return load(memberAt(described, offset)); };
+  auto is = [&](mc_number_kind kind) {
+    return compare(member(offsetof(mc_argument, kind)), Relation::Equal, kind);
+  };
+  ExprPtr hasText = compare(member(offsetof(mc_argument, text)), Relation::NotEqual, 0);
+  Operand target{.place = context.storage.placeOf(item), .isGroup = item.isGroup()};
+  auto moveText = [&] {
+    Place text = builder.pointedTo(builder.bind(member(offsetof(mc_argument, text))),
+                                   builder.bind(asLength(member(offsetof(mc_argument, length)))));
+    emitMove(context, {.place = text}, target);
+  };
+  if (!target.isNumber() && target.encoding() != Encoding::Edited)
+    return builder.emitIf(hasText, moveText, [&] {
+      builder.emit(
+          Fault{"'" + item.name +
+                "' takes text BY VALUE, but was given a number that has no digits of its own"});
+    });
+  builder.emitScope([&](int done) {
+    auto when = [&](const ExprPtr &condition, const Action &take) {
+      builder.emitIf(condition, [&] {
+        take();
+        builder.emit(Leave{done});
+      });
+    };
+    when(is(MC_DOUBLE), [&] { takeNumber(context, parameter, load(realIn(described))); });
+    if (parameter.size.bytes == 0)
+      when(is(MC_DECIMAL), [&] {
+        Place decimal =
+            builder.pointedTo(member(offsetof(mc_argument, decimal)), constant(sizeof(mc_decimal)));
+        decimal.storage->holdsDecimals = true;
+        builder.assign(target.place, load(decimal));
+      });
+    if (item.category != Category::Pointer)
+      when(logicalAnd(is(MC_NOT_A_NUMBER), hasText), moveText);
+    takeNumber(context, parameter, member(offsetof(mc_argument, word)));
+  });
+}
+
+/// `isDescribed` tests whether the argument is in mc_passed, and is null if it cannot be.
+void bindParameter(Context &context, const ast::Argument &parameter, size_t index,
+                   ExprPtr isDescribed, const ExprPtr &isPassed) {
+  Builder &builder = context.builder;
+  const DataItem &item = *parameter.value->item;
+  CType type = parameterType(parameter);
+  ExprPtr passed = argument(index + context.source->isFunction, type);
+  Place described = isDescribed ? describedArgument(context, index) : Place{};
+  if (type != CType::Pointer) {
+    supply(context, item);
+    if (!isDescribed)
+      return takeNumber(context, parameter, passed);
+    return builder.emitIf(
+        isDescribed, [&] { takeDescribed(context, parameter, described); },
+        [&] { takeNumber(context, parameter, passed); });
+  }
+  auto member = [&](size_t offset) { return load(memberAt(described, offset)); };
+  if (isDescribed)
+    passed = select(isDescribed, member(offsetof(mc_argument, word)), passed);
+  builder.assign(context.storage.addressCell(*item.area), select(isPassed, passed, constant(0)));
+  if (!isDescribed || parameter.passing != ast::Passing::Value || item.anyLength)
     return;
-  ExprPtr exact = load(memberAt(context.storage.imported("mc_exact", sizeof(mc_exact)),
-                                offsetof(mc_exact_arguments, values) + index * sizeof(void *)));
-  builder.emitIf(logicalAnd(hasExactValues, compare(exact, Relation::NotEqual, 0)), [&] {
-    Place decimal = builder.pointedTo(exact, constant(sizeof(mc_decimal)));
-    decimal.storage->holdsDecimals = true;
-    builder.assign(item, load(decimal));
+  ExprPtr isValue =
+      logicalOr(compare(member(offsetof(mc_argument, text)), Relation::NotEqual, 0),
+                compare(member(offsetof(mc_argument, kind)), Relation::NotEqual, MC_NOT_A_NUMBER));
+  builder.emitIf(logicalAnd(std::move(isDescribed), isValue), [&] {
+    supply(context, item);
+    takeDescribed(context, parameter, described);
   });
 }
 
@@ -82,36 +157,22 @@ void bindParameters(Context &context, const ProgramState::EntryPoint &entry) {
         context.storage.isUsed(*record))
       builder.assign(context.storage.placeOf(*record), count);
 
-  ExprPtr hasExactValues;
+  ExprPtr hasDescription;
   if (std::ranges::count(parameters, ast::Passing::Value, &ast::Argument::passing) > 0) {
-    Place target = memberAt(context.storage.imported("mc_exact", sizeof(mc_exact)),
-                            offsetof(mc_exact_arguments, target));
-    hasExactValues = builder.bind(compare(load(target), Relation::Equal, symbolOf(entry.function)));
+    Place target = describedCallee(context);
+    hasDescription = builder.bind(compare(load(target), Relation::Equal, symbolOf(entry.function)));
     builder.assign(target, constant(0));
   }
 
-  // A LINKAGE item that no caller supplies gets its storage here.
-  auto supply = [&](const DataItem &item) {
-    if (item.section != sema::Section::Linkage)
-      return;
-    Place own = builder.newText(item.area->areaSize, item.name);
-    if (context.state->program->reentrant)
-      own.storage->kind = Storage::Kind::Activation;
-    builder.assign(context.storage.addressCell(*item.area), address(own, Access::Escape));
-  };
   for (size_t i = 0; i < parameters.size(); ++i) {
     const DataItem &item = *parameters[i].value->item;
-    CType type = parameterType(parameters[i]);
-    ExprPtr passed = argument(i + context.source->isFunction, type);
-    if (type != CType::Pointer) {
-      supply(item);
-      bindNumber(context, parameters[i], i, passed,
-                 logicalAnd(hasExactValues, compare(count, Relation::Greater, i)));
-      continue;
-    }
-    builder.assign(context.storage.addressCell(*item.area),
-                   select(compare(count, Relation::Greater, i), passed, constant(0)));
-    if (item.anyLength || context.storage.findLengthCell(item))
+    ExprPtr isPassed = compare(count, Relation::Greater, i);
+    bindParameter(context, parameters[i], i,
+                  hasDescription && i < MC_MAX_ARGUMENTS ? logicalAnd(hasDescription, isPassed)
+                                                         : nullptr,
+                  isPassed);
+    if (parameterType(parameters[i]) == CType::Pointer &&
+        (item.anyLength || context.storage.findLengthCell(item)))
       builder.assign(
           context.storage.lengthCell(item),
           select(described,
@@ -123,7 +184,7 @@ void bindParameters(Context &context, const ProgramState::EntryPoint &entry) {
           context.source->returning ? context.source->returning->item : nullptr;
       result && result->section == sema::Section::Linkage &&
       std::ranges::none_of(parameters, [&](auto &given) { return given.value->item == result; })) {
-    supply(*result);
+    supply(context, *result);
     builder.emit(Reset{context.storage.storageOf(*result->area)});
   }
   for (size_t i = 0; context.source->chaining && i < context.source->parameters.size(); ++i) {

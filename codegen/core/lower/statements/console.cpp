@@ -52,36 +52,18 @@ void displayNumber(Context &context, const ExprPtr &stream, const ExprPtr &numbe
                     select(negative, constant(flags | MC_NEGATIVE), constant(flags))});
 }
 
-/// ABS, MAX, MIN and MEDIAN show their result as they would show the argument it came from.
 void displayResult(Context &context, const ExprPtr &stream, const Operand &result) {
-  Builder &builder = context.builder;
-  const ast::Expr *call = result.source;
-  if (call && call->kind == Kind::LengthOf && !constantOf(result.value))
+  if (result.source && result.source->kind == Kind::LengthOf && !constantOf(result.value))
     return displayNumber(context, stream, result.value, context.source->returnCode->representation,
                          /*usesPicture=*/true);
-  if (call && call->function &&
-      (call->function->result == sema::Function::Result::Argument ||
-       (call->function->id == sema::FunctionId::Median && call->operands.size() % 2 == 1))) {
-    builder.emitScope([&](int done) {
-      for (const ast::ExprPtr &argument : call->operands) {
-        const Representation *held = argument->item ? &argument->item->representation : nullptr;
-        bool isPlain = held ? held->isFixedPoint() && argument->operands.empty()
-                            : argument->kind == Kind::Number;
-        if (call->function->id == sema::FunctionId::Abs && held && held->isFixedPoint()) {
-          displayNumber(context, stream, result.value, *held, showsPicture(*argument->item));
-          return builder.emit(Leave{done});
-        }
-        if (isPlain)
-          builder.emitIf(compare(numberOf(context, *argument), Relation::Equal, result.value), [&] {
-            emitDisplay(context, stream, lowerOperand(context, *argument));
-            builder.emit(Leave{done});
-          });
-      }
+  forSourceOfResult(context, result, [&](const ast::Expr *argument) {
+    if (!argument)
       emitDisplay(context, stream, {.place = spellResult(context, result, Spelling::AsDisplayed)});
-    });
-    return;
-  }
-  emitDisplay(context, stream, {.place = spellResult(context, result, Spelling::AsDisplayed)});
+    else if (const DataItem *item = argument->item)
+      displayNumber(context, stream, result.value, item->representation, showsPicture(*item));
+    else
+      emitDisplay(context, stream, lowerOperand(context, *argument));
+  });
 }
 
 void displayToEnvironment(Context &context, const ast::Display &statement) {
