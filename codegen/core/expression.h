@@ -26,7 +26,7 @@ struct Load {
   Place place;
 };
 
-/// What `value` came to at its Let, which is known by that very node.
+/// The result of the Let that evaluated `value`. The two are matched by the node's address.
 struct Bound {
   ExprPtr value;
 };
@@ -215,7 +215,7 @@ struct Shape {
   /// Some step may outgrow 128 bits, and then the runtime has to start over.
   bool mayOverflow = false;
   /// How far a Ratio can lie from the result of cutting each quotient after 38 decimal places,
-  /// which is what the language defines.
+  /// as GnuCOBOL does.
   double error = 0;
   /// The error comes from one quotient, to which only exact values were added.
   bool singleQuotient = false;

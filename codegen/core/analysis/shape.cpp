@@ -139,13 +139,13 @@ Shape resultShape(CType type) {
   switch (type) {
   case CType::Float:
   case CType::Double: return {.kind = Kind::Float};
-  case CType::Int32: return exact(Interval::ofBits(32, true));
+  case CType::Int32: return exact(Interval::ofBits(32, /*isSigned=*/true));
   case CType::Void:
   case CType::Int64:
   case CType::ConstPointer:
   case CType::Pointer: break;
   }
-  return exact(Interval::ofBits(64, true));
+  return exact(Interval::ofBits(64, /*isSigned=*/true));
 }
 
 Shape binaryShape(const Binary &node) {

@@ -55,12 +55,15 @@ public:
   /// Runs the body for each integer from 1 to `count`.
   void emitCountedLoop(const ExprPtr &count, const std::function<void(const ExprPtr &)> &body);
 
-  // Storage that the program did not declare. All but the first two are temporaries.
+  // Storage that the program did not declare. newPlace takes its kind, newStatic is static, and the
+  // rest are temporaries.
   Place newPlace(Storage::Kind kind, std::string name, const Representation *representation);
   Place newStatic(const std::string &name);
   Place newInteger(const std::string &name);
   Place newText(int64_t size, const std::string &name = "text");
   Place newDecimals(int64_t count = 1);
+
+  // Views of other storage.
   /// The text at an address.
   Place pointedTo(ExprPtr pointer, ExprPtr length);
   /// The text that an mc_buffer holds now.

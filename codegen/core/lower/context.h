@@ -62,8 +62,8 @@ struct ProgramState {
   Function *cancel = nullptr;
   Function *exported = nullptr; ///< How other source files call a user-defined function.
   Place isMain;
-  Place isActive;
-  Place isReady;
+  Place activeCalls;
+  Place isReady;                ///< Its data has its initial values.
   Place returned;               ///< A copy of the RETURNING item, which outlives the call.
   Function *describe = nullptr; ///< Fills in an mc_function_result from that copy.
   std::vector<Place> buffers;   ///< Those that each call has to itself, and releases.
@@ -94,7 +94,7 @@ struct Exits {
   int perform = 0;
   int cycle = 0;
   int nextSentence = -1; ///< Where NEXT SENTENCE goes, if that is another paragraph of core.
-  std::set<int> taken;
+  std::set<int> taken;   ///< The labels that some Leave uses.
 };
 
 inline const ast::Effects noEffects;

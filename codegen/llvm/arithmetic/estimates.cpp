@@ -67,7 +67,7 @@ bool isCostly(const Expr &expr) {
 Value *estimateOf(FunctionContext &context, const Outcome &integer, int scale) {
   Builder &builder = context.builder;
   Value *places = builder.getInt32(scale);
-  Value *isLong = builder.isOutside(integer.value, Interval::ofBits(64, true), "long");
+  Value *isLong = builder.isOutside(integer.value, Interval::ofBits(64, /*isSigned=*/true), "long");
   if (Value *unknown = builder.anyOf(integer.failed, isLong))
     places = builder.CreateSelect(unknown, builder.getInt32(-1), places);
   Value *result = newDecimal(context);

@@ -116,7 +116,7 @@ Number emitRemainder(FunctionContext &context, const core::Remainder &node, cons
   return builder.narrow(rest, shape.range);
 }
 
-/// 1 / 3 * 3 is exactly 1 as a ratio, but the language cuts the quotient after 38 places and so
+/// 1 / 3 * 3 is exactly 1 as a ratio, but GnuCOBOL cuts the quotient after 38 places and so
 /// gets 0.999..., which is then cut to 0. The two can differ only when the ratio lies exactly where
 /// rounding changes, and some quotient in it does not end.
 void giveUpIfCut(FunctionContext &context, Value *onEdge, Attempt &attempt) {

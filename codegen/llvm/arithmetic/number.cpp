@@ -157,7 +157,7 @@ Division Builder::divide(Number dividend, Number divisor) {
   Value *quotient = nullptr;
   if (bits == 128 && favorsSpeed && divisor.range.low <= INT64_MAX) {
     // A 128-bit division is a library call, and most values are far smaller than they could be.
-    Interval word = Interval::ofBits(64, true);
+    Interval word = Interval::ofBits(64, /*isSigned=*/true);
     Value *isWide = anyOf(isOutside(dividend, word, "wide"), isOutside(divisor, word, "wide"));
     quotient = choose(
         isWide ? CreateNot(isWide) : getTrue(), [&] { return divideIn(64); },

@@ -115,7 +115,7 @@ private:
     }
     auto *variable = builder.createGlobalVariableExpression(
         unit.scope, nameOf(item), "", info.fileFor(item.location.file), item.location.line, type,
-        true, true, builder.createExpression(steps));
+        /*IsLocalToUnit=*/true, /*isDefined=*/true, builder.createExpression(steps));
     if (base)
       base->addDebugInfo(variable);
   }

@@ -87,11 +87,11 @@ llvm::DebugLoc DebugInfo::describe(llvm::Function &function, const core::Functio
 llvm::DebugLoc DebugInfo::describe(llvm::Function &function, const core::Range &range) {
   const core::Program &program = *range.program;
   if (&range == &program.mainPath)
-    return addSubprogram(function, program, "PROCEDURE DIVISION", {}, true);
+    return addSubprogram(function, program, "PROCEDURE DIVISION", {}, /*isGlue=*/true);
   const core::Function &first = program.paragraphs[range.first];
   return addSubprogram(function, program,
                        "PERFORM " + first.name + " THRU " + program.paragraphs[range.last].name,
-                       first.location, true);
+                       first.location, /*isGlue=*/true);
 }
 
 llvm::DebugLoc DebugInfo::at(const llvm::Function &function, Location location) {
@@ -137,7 +137,7 @@ void DebugInfo::describePerforms(ModuleEmitter &emitter, const core::Program &pr
 void DebugInfo::nameScript() {
   llvm::Constant *entry =
       llvm::ConstantDataArray::getString(module.getContext(), "\1" + options.gdbScript);
-  auto *global = new llvm::GlobalVariable(module, entry->getType(), true,
+  auto *global = new llvm::GlobalVariable(module, entry->getType(), /*isConstant=*/true,
                                           llvm::GlobalValue::InternalLinkage, entry, "gdb.script");
   global->setSection(".debug_gdb_scripts");
   global->setAlignment(llvm::Align(1));

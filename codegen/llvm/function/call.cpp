@@ -20,8 +20,9 @@ Value *emitSymbol(FunctionContext &context, const core::Symbol &symbol) {
   if (Value *known = module.module.getNamedValue(symbol.name))
     return known;
   // A weak symbol is null if nothing defines it, so a program that is missing still links.
-  return llvm::Function::Create(llvm::FunctionType::get(context.builder.getVoidTy(), true),
-                                llvm::GlobalValue::ExternalWeakLinkage, symbol.name, module.module);
+  return llvm::Function::Create(
+      llvm::FunctionType::get(context.builder.getVoidTy(), /*isVarArg=*/true),
+      llvm::GlobalValue::ExternalWeakLinkage, symbol.name, module.module);
 }
 
 /// A callee that is known gets just the arguments that it declares. Any other is called as C would.
@@ -60,7 +61,8 @@ Value *emitInvoke(FunctionContext &context, const core::Invoke &invoke) {
     arguments.push_back(emitAs(context, *operand, types.back()));
   }
   // The callee may be like printf, and on x86-64 calling it so suits any other too.
-  return builder.CreateCall(llvm::FunctionType::get(result, types, true), callee, arguments);
+  return builder.CreateCall(llvm::FunctionType::get(result, types, /*isVarArg=*/true), callee,
+                            arguments);
 }
 
 } // namespace

@@ -110,7 +110,7 @@ Value *emitNumericClass(FunctionContext &context, const Place &place) {
 
 Value *relationHolds(FunctionContext &context, core::Relation relation, Value *order) {
   Builder &builder = context.builder;
-  return builder.compare(builder.within(order, Interval::ofBits(32, true)), relation,
+  return builder.compare(builder.within(order, Interval::ofBits(32, /*isSigned=*/true)), relation,
                          builder.number(0), "holds");
 }
 

@@ -11,7 +11,7 @@ void fillWith(FunctionContext &context, llvm::Value *target, llvm::Value *length
               std::string_view pattern);
 void emit(FunctionContext &context, const core::Fill &filling);
 void emit(FunctionContext &context, const core::Copy &copy);
-/// Inline if both sides are short and of one known length.
+/// Compares text. It is inline if both sides are short and of one known length.
 llvm::Value *emitTextComparison(FunctionContext &context, const core::CompareText &comparison);
 /// Looks each byte up in the table.
 llvm::Value *emitInClass(FunctionContext &context, const core::InClass &test);

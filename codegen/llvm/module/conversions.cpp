@@ -70,8 +70,8 @@ Number ModuleEmitter::load(Builder &builder, const Field &field, Interval range,
   if (representation.encoding == Encoding::Binary)
     return loadBinary(builder, field, range);
   Interval shared = sharedRange(builder, range, core::byteRange(representation));
-  auto *type =
-      llvm::FunctionType::get(builder.getIntNTy(shared.width()), builder.getPtrTy(), false);
+  auto *type = llvm::FunctionType::get(builder.getIntNTy(shared.width()), builder.getPtrTy(),
+                                       /*isVarArg=*/false);
   Function *function =
       conversion("load", representation, shared, type, [&](Builder &body, Function *self) {
         auto load = representation.encoding == Encoding::Packed ? loadPacked : loadZoned;
@@ -98,8 +98,9 @@ void ModuleEmitter::store(Builder &builder, const Field &field, Number value) {
   if (representation.encoding == Encoding::Binary)
     return storeBinary(builder, field, value);
   Interval shared = sharedRange(builder, value.range, core::pictureRange(representation));
-  auto *type = llvm::FunctionType::get(
-      builder.getVoidTy(), {builder.getPtrTy(), builder.getIntNTy(shared.width())}, false);
+  auto *type = llvm::FunctionType::get(builder.getVoidTy(),
+                                       {builder.getPtrTy(), builder.getIntNTy(shared.width())},
+                                       /*isVarArg=*/false);
   Function *function =
       conversion("store", representation, shared, type, [&](Builder &body, Function *self) {
         auto store = representation.encoding == Encoding::Packed  ? storePacked

@@ -19,10 +19,11 @@ constexpr int64_t maxImageSize = 4096;
 llvm::Constant *ModuleEmitter::text(std::string_view bytes) {
   llvm::Constant *&result = texts[bytes];
   if (!result) {
-    llvm::Constant *contents = llvm::ConstantDataArray::getString(context, bytes, false);
-    auto *global =
-        new GlobalVariable(module, contents->getType(), true, GlobalValue::PrivateLinkage, contents,
-                           "text." + llvm::Twine(texts.size()));
+    llvm::Constant *contents =
+        llvm::ConstantDataArray::getString(context, bytes, /*AddNull=*/false);
+    auto *global = new GlobalVariable(module, contents->getType(), /*isConstant=*/true,
+                                      GlobalValue::PrivateLinkage, contents,
+                                      "text." + llvm::Twine(texts.size()));
     global->setUnnamedAddr(GlobalValue::UnnamedAddr::Global);
     global->setAlignment(llvm::Align(1));
     result = global;
@@ -49,8 +50,8 @@ llvm::Constant *ModuleEmitter::globalFor(const Storage &storage) {
       image = llvm::ConstantDataArray::getString(
           context, core::initialImage(*storage.record, dialect).append(size - storage.size, '\0'),
           false);
-    result = new GlobalVariable(module, type, false, GlobalValue::InternalLinkage, image,
-                                storage.program->name + "." + storage.name);
+    result = new GlobalVariable(module, type, /*isConstant=*/false, GlobalValue::InternalLinkage,
+                                image, storage.program->name + "." + storage.name);
     result->setAlignment(llvm::Align(16));
   }
   return result;
@@ -73,9 +74,9 @@ GlobalVariable *ModuleEmitter::globalFor(const Variable &variable) {
         variable.occurrences > 1
             ? llvm::Constant::getNullValue(llvm::ArrayType::get(element, variable.occurrences))
             : Builder(context).integer(variable.initialValue, element->getBitWidth());
-    result =
-        new GlobalVariable(module, initial->getType(), false, GlobalValue::InternalLinkage, initial,
-                           variable.storage->program->name + "." + variable.name + ".native");
+    result = new GlobalVariable(module, initial->getType(), /*isConstant=*/false,
+                                GlobalValue::InternalLinkage, initial,
+                                variable.storage->program->name + "." + variable.name + ".native");
   }
   return result;
 }
@@ -87,9 +88,9 @@ void ModuleEmitter::layOutFrames() {
     Frame &frame = frames[storage.program];
     if (!frame.pointer) {
       llvm::Type *pointer = typeOf(core::CType::Pointer);
-      frame.pointer = new GlobalVariable(module, pointer, false, GlobalValue::InternalLinkage,
-                                         llvm::Constant::getNullValue(pointer),
-                                         storage.program->name + ".frame");
+      frame.pointer = new GlobalVariable(
+          module, pointer, /*isConstant=*/false, GlobalValue::InternalLinkage,
+          llvm::Constant::getNullValue(pointer), storage.program->name + ".frame");
     }
     frameOffsets[&storage] = frame.size;
     frame.size += llvm::alignTo(storage.size, 16);

@@ -53,7 +53,7 @@ void ModuleEmitter::emit() {
   // The linker's driver looks for these, to refuse objects that disagree.
   auto addMark = [&](const llvm::Twine &name) {
     llvm::Type *byte = llvm::Type::getInt8Ty(context);
-    return new llvm::GlobalVariable(module, byte, true, GlobalValue::WeakAnyLinkage,
+    return new llvm::GlobalVariable(module, byte, /*isConstant=*/true, GlobalValue::WeakAnyLinkage,
                                     llvm::ConstantInt::get(byte, 0), name);
   };
   addMark(codePageSymbol + llvm::Twine(dialect.codePage))
@@ -95,9 +95,9 @@ Function *ModuleEmitter::routine(const core::Routine &routine) {
   llvm::SmallVector<llvm::Type *> parameters;
   for (CType type : routine.parameters)
     parameters.push_back(typeOf(type));
-  Function *function =
-      Function::Create(llvm::FunctionType::get(typeOf(routine.result), parameters, false),
-                       GlobalValue::ExternalLinkage, routine.name, module);
+  Function *function = Function::Create(
+      llvm::FunctionType::get(typeOf(routine.result), parameters, /*isVarArg=*/false),
+      GlobalValue::ExternalLinkage, routine.name, module);
   function->setDoesNotThrow();
 
   if (routine.behaviour == core::Routine::Behaviour::NoReturn) {
@@ -147,7 +147,8 @@ Function *ModuleEmitter::functionFor(const core::Function &function) {
                                                                                     : CType::Void;
   // The period keeps these names apart from every name in C.
   result = newFunction(function.program->name + "." + function.name,
-                       llvm::FunctionType::get(typeOf(returns), parameters, false), function.hot);
+                       llvm::FunctionType::get(typeOf(returns), parameters, /*isVarArg=*/false),
+                       function.hot);
 
   if (function.kind == Kind::Constructor)
     llvm::appendToGlobalCtors(module, result, 65535);

@@ -267,12 +267,13 @@ llvm::Function *ModuleEmitter::functionFor(const core::Range &range) {
   llvm::Type *code = typeOf(core::CType::Int32);
   llvm::Function *function = nullptr;
   if (&range == &program.mainPath)
-    function = newFunction(program.name + ".run",
-                           llvm::FunctionType::get(code, {code, code}, false), range.hot);
+    function =
+        newFunction(program.name + ".run",
+                    llvm::FunctionType::get(code, {code, code}, /*isVarArg=*/false), range.hot);
   else
     function = newFunction(program.name + "." + program.paragraphs[range.first].name + ".thru." +
                                program.paragraphs[range.last].name,
-                           llvm::FunctionType::get(code, false), range.hot);
+                           llvm::FunctionType::get(code, /*isVarArg=*/false), range.hot);
   functions[&range] = function;
   RangeEmitter(*this, range, function).emit();
   return function;

@@ -52,7 +52,7 @@ void runPipeline(llvm::Module &module, llvm::TargetMachine &machine) {
   llvm::CGSCCAnalysisManager calls;
   llvm::ModuleAnalysisManager modules;
   llvm::PassInstrumentationCallbacks callbacks;
-  llvm::OptNoneInstrumentation skipsColdCode(false);
+  llvm::OptNoneInstrumentation skipsColdCode(/*DebugLogging=*/false);
   skipsColdCode.registerCallbacks(callbacks);
 
   llvm::PassBuilder builder(&machine, llvm::PipelineTuningOptions(), std::nullopt, &callbacks);

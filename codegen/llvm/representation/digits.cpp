@@ -107,10 +107,11 @@ llvm::ConstantInt *bytesConstant(Builder &builder, std::string_view bytes) {
 
 llvm::GlobalVariable *constantTable(Builder &builder, std::string_view bytes,
                                     const llvm::Twine &name) {
-  llvm::Constant *contents = llvm::ConstantDataArray::getString(builder.getContext(), bytes, false);
-  auto *table =
-      new llvm::GlobalVariable(*builder.GetInsertBlock()->getModule(), contents->getType(), true,
-                               llvm::GlobalValue::PrivateLinkage, contents, name);
+  llvm::Constant *contents =
+      llvm::ConstantDataArray::getString(builder.getContext(), bytes, /*AddNull=*/false);
+  auto *table = new llvm::GlobalVariable(*builder.GetInsertBlock()->getModule(),
+                                         contents->getType(), /*isConstant=*/true,
+                                         llvm::GlobalValue::PrivateLinkage, contents, name);
   table->setUnnamedAddr(llvm::GlobalValue::UnnamedAddr::Global);
   return table;
 }

@@ -65,8 +65,9 @@ Value *overpunchedDigit(Builder &builder, Value *byte) {
 
 Value *signedByte(Builder &builder, const Field &field, Value *digit, Value *minus) {
   auto byteFor = [&](int value) {
-    return builder.CreateSelect(minus, builder.getInt8(core::overpunch(value, true, field.dialect)),
-                                builder.getInt8(core::overpunch(value, false, field.dialect)));
+    return builder.CreateSelect(
+        minus, builder.getInt8(core::overpunch(value, /*negative=*/true, field.dialect)),
+        builder.getInt8(core::overpunch(value, /*negative=*/false, field.dialect)));
   };
   Value *byte = builder.CreateAdd(builder.CreateSub(byteFor(1), builder.getInt8(1)), digit);
   if (field.dialect.zonedSign != ZonedSign::Overpunch)
@@ -134,8 +135,8 @@ Value *hasValidSign(Builder &builder, const Field &field) {
   } else {
     for (int digit = 0; digit <= 9; ++digit) {
       allow(dialect.encode('0') + digit);
-      allow(core::overpunch(digit, false, dialect));
-      allow(core::overpunch(digit, true, dialect));
+      allow(core::overpunch(digit, /*negative=*/false, dialect));
+      allow(core::overpunch(digit, /*negative=*/true, dialect));
     }
   }
   Value *byte = builder.loadBytes(field.address, signOffset(field.representation), 1);

@@ -3,7 +3,6 @@
 #include "codegen/core/lower/operands/evaluation.h"
 #include "codegen/core/lower/operands/operand.h"
 #include "codegen/core/lower/operands/reference.h"
-#include "codegen/core/lower/statements/inspect.h"
 #include "codegen/core/lower/statements/move.h"
 #include "codegen/core/walk.h"
 #include "runtime/programs.h"

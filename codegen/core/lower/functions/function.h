@@ -1,5 +1,5 @@
-// FUNCTION name (arguments), for the rows of functions.def that name a routine. The row's letters
-// say how to pass each argument.
+// FUNCTION name (arguments). Inline and user-defined functions are handed on. For the rest, the row
+// in functions.def says how to pass each argument.
 #pragma once
 
 #include "codegen/core/lower/context.h"

@@ -1,4 +1,4 @@
-// Conditions. Condition names dissolve into comparisons here.
+// Conditions. Condition names become comparisons here.
 #pragma once
 
 #include "codegen/core/lower/operands/reference.h"

@@ -1,5 +1,5 @@
-// CALL and CANCEL. A program is a C function with one pointer for each
-// argument. What C cannot say, how many there are and how long, goes through the runtime's mc_call.
+// When operands are evaluated: the copies and buffers that keep a value safe from later stores.
+// core.h has the rule.
 #pragma once
 
 #include "codegen/core/lower/context.h"
@@ -10,17 +10,17 @@ namespace minicob::core::lowering {
 void copyToBuffer(Context &context, const Place &text, const Place &buffer);
 /// Whether two items can share a byte.
 bool mayOverlap(const DataItem &a, const DataItem &b);
-/// Makes an operand proof against the stores that follow.
+/// Copies the operand if a later store of this statement could change it.
 Operand freeze(Context &context, Operand operand);
 /// Reads an expression's items now. The arithmetic stays, as each receiver rounds it differently.
 ExprPtr freezeLeaves(Context &context, const ExprPtr &value);
 /// A copy of the bytes, in the same representation.
 Place snapshot(Context &context, const Place &place);
-/// Makes a value of text that is part of an item. It is copied only if the item may change.
+/// Text that stays as it is now: a copy, if the statement may store into its item.
 Place keepText(Context &context, const Place &text);
-/// Calls the functions among the operands and evaluates the subscripts of the others, now, for
-/// `body` to find done. Bounds are still checked at each use, so that a receiver which is never
-/// reached, as when UNSTRING runs out of fields, stops nothing.
+/// Calls the functions among the operands and evaluates the subscripts of the others, now, so that
+/// `body` does not evaluate them again. Bounds are still checked at each use, so that a receiver
+/// which is never reached, as when UNSTRING runs out of fields, stops nothing.
 void withOperandsIdentified(Context &context, const ast::ExprList &operands, const Action &body);
 /// Takes the senders' values now, which `body` then finds wherever it uses them.
 void withValuesTaken(Context &context, const ast::ExprList &senders, const Action &body);

@@ -28,7 +28,7 @@ std::pair<int, int> placesOf(const ast::Expr &leaf) {
   int digits = leaf.item ? leaf.item->representation.digits : static_cast<int>(leaf.text.size());
   int scale = leaf.item ? leaf.item->representation.scale : leaf.scale;
   if (leaf.item && leaf.item->representation.fillsBytes)
-    digits = countDigits(Interval::ofBits(leaf.item->size() * 8, false).high);
+    digits = countDigits(Interval::ofBits(leaf.item->size() * 8, /*isSigned=*/false).high);
   return {std::max(digits - scale, 0), std::max(scale, 0)};
 }
 

@@ -12,6 +12,7 @@
 #include "runtime/console.h"
 #include "runtime/fault.h"
 #include "runtime/process.h"
+#include "runtime/text.h"
 
 #include <llvm/Support/ErrorHandling.h>
 
@@ -225,6 +226,22 @@ ExprPtr numberFromText(Context &context, const Place &text, const Representation
     parse();
   }
   return load(result);
+}
+
+std::optional<int> singleByte(const Place &text) {
+  if (text.storage->kind != Storage::Kind::Constant || text.storage->size != 1)
+    return std::nullopt;
+  return static_cast<unsigned char>(text.storage->bytes[0]);
+}
+
+ExprPtr findPattern(Context &context, const Place &text, const Place &pattern) {
+  ExprPtr position =
+      constantOf(pattern.length) == 1
+          ? context.builder.emitCall(RUNTIME(mc_find_byte),
+                                     {text, text.length, load(byteAt(pattern, constant(0)))})
+          : context.builder.emitCall(RUNTIME(mc_find),
+                                     {text, text.length, pattern, pattern.length});
+  return assume(position, 0, text.length);
 }
 
 } // namespace minicob::core::lowering

@@ -11,7 +11,7 @@ int numberFlags(Context &context);
 Operand lowerOperand(Context &context, const ast::Expr &expr);
 /// The value of an operand. Text and edited items are read as MOVE reads them.
 ExprPtr numberOf(Context &context, const Operand &operand);
-/// The same, from the start.
+/// The same, after lowering the operand.
 ExprPtr numberOf(Context &context, const ast::Expr &expr);
 /// The value, cut to an integer.
 ExprPtr integerOf(Context &context, const ast::Expr &expr);
@@ -22,9 +22,13 @@ Place bytesOf(Context &context, const Operand &operand);
 Place digitsOf(Context &context, const Operand &operand);
 /// An operand where text is wanted, as in STRING and INSPECT.
 Place textOf(Context &context, const Operand &operand);
-/// The same, from the start.
+/// The same, after lowering the operand.
 Place textOf(Context &context, const ast::Expr &expr);
 /// What a MOVE from alphanumeric to numeric takes.
 ExprPtr numberFromText(Context &context, const Place &text, const Representation &target);
+/// The byte, if the text is a literal of one.
+std::optional<int> singleByte(const Place &text);
+/// Where the pattern first is; the length of the text if it is nowhere.
+ExprPtr findPattern(Context &context, const Place &text, const Place &pattern);
 
 } // namespace minicob::core::lowering

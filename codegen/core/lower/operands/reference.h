@@ -19,9 +19,7 @@ ExprPtr checkedSubscript(Context &context, const DataItem &item, const DataItem 
                          ExprPtr index);
 /// A LINKAGE or BASED item has no storage until something gives it an address.
 void requireStorage(Context &context, const DataItem &item);
-/// The same, for one that is stored into.
-Operand lowerReceiver(Context &context, const ast::Expr &expr);
-/// The first step in reading or writing an item.
+/// Checks that the item has storage, and gives its subscripts, checked against their tables.
 std::vector<ExprPtr> subscriptsOf(Context &context, const DataItem &item,
                                   const ast::ExprList &subscripts);
 /// How many elements of a table are in use.
@@ -32,6 +30,8 @@ ExprPtr lengthOf(Context &context, const DataItem &item, Use use = Use::Sending)
 Operand lowerCounter(Context &context, const ast::Expr &expr);
 /// An item that is read or written, and so must have storage.
 Operand lowerReference(Context &context, const ast::Expr &expr, Use use);
+/// The same, for one that is stored into.
+Operand lowerReceiver(Context &context, const ast::Expr &expr);
 /// The size in bytes of an operand, which is not read.
 ExprPtr measureOperand(Context &context, const ast::Expr &expr);
 /// A reference of which only the address or the length is wanted, so that it needs no storage.

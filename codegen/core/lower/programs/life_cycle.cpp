@@ -64,11 +64,11 @@ void buildEntry(Context &context, const ProgramState::EntryPoint &entry,
   // An ENTRY may be called while its program is running, as when it is handed to qsort.
   bool isCallback = entry.function != context.state->entry;
   if (!context.source->recursive && !isCallback)
-    builder.emitIf(compare(load(context.state->isActive), Relation::NotEqual, 0), [&] {
+    builder.emitIf(compare(load(context.state->activeCalls), Relation::NotEqual, 0), [&] {
       builder.emit(Fault{"'" + context.source->name +
                          "' was called while it is running, but it is not RECURSIVE"});
     });
-  builder.increase(context.state->isActive, constant(1));
+  builder.increase(context.state->activeCalls, constant(1));
   builder.emitIf(compare(load(context.state->isReady), Relation::Equal, 0),
                  [&] { builder.invoke(initialize); });
   for (const Place &buffer : context.state->buffers)
@@ -98,7 +98,7 @@ void buildEntry(Context &context, const ProgramState::EntryPoint &entry,
     builder.emitIf(
         compare(load(memberAt(buffer, offsetof(mc_buffer, data))), Relation::NotEqual, 0),
         [&] { builder.emitCall(RUNTIME(mc_buffer_release), {buffer}); });
-  builder.increase(context.state->isActive, constant(-1));
+  builder.increase(context.state->activeCalls, constant(-1));
   auto resume = [&] {
     for (const auto &[cell, before] : interrupted)
       builder.assign(cell, before);
@@ -108,7 +108,8 @@ void buildEntry(Context &context, const ProgramState::EntryPoint &entry,
       builder.invoke(*context.state->cancel);
   };
   if (context.state->program->reentrant)
-    builder.emitIf(compare(load(context.state->isActive), Relation::NotEqual, 0), resume, finish);
+    builder.emitIf(compare(load(context.state->activeCalls), Relation::NotEqual, 0), resume,
+                   finish);
   else
     finish();
   builder.emit(Return{value});
@@ -132,7 +133,7 @@ void buildLifeCycle(Context &context) {
     return;
 
   builder.appendTo(*context.state->cancel, [&] {
-    builder.emitIf(compare(load(context.state->isActive), Relation::NotEqual, 0), [&] {
+    builder.emitIf(compare(load(context.state->activeCalls), Relation::NotEqual, 0), [&] {
       builder.emit(Fault{"CANCEL of '" + context.source->name + "', which is still running"});
     });
     builder.assign(context.state->isReady, constant(0));

@@ -33,7 +33,7 @@ void declareProgram(Context &context, const sema::Program &program) {
       isFirst && context.options.role == Role::Main && !context.state->program->reentrant;
   if (program.parent)
     context.programs[program.parent].program->containsPrograms = true;
-  context.state->isActive = builder.newStatic("active");
+  context.state->activeCalls = builder.newStatic("active");
   context.state->isReady = builder.newStatic("ready");
   if (isFirst && context.options.role != Role::Subprogram)
     context.state->isMain = builder.newStatic("is.main");

@@ -32,7 +32,8 @@ void displayNumber(Context &context, const ExprPtr &stream, const ExprPtr &numbe
   int scale = held.scale;
   bool showsBytes = held.fillsBytes && !usesPicture;
   if (showsBytes)
-    digits = std::min(countDigits(Interval::ofBits(held.size * 8, false).high), maxDigits);
+    digits =
+        std::min(countDigits(Interval::ofBits(held.size * 8, /*isSigned=*/false).high), maxDigits);
   Place text = builder.newPlace(Storage::Kind::Temporary, "digits", zonedDigits(digits, scale));
   builder.assign(text, value);
 

@@ -204,7 +204,7 @@ void lower(Context &context, const ast::Exit &statement) {
       return goBack();
     if (!context.state->program->runsOnce)
       builder.emitIf(
-          compare(load(context.state->isActive), Relation::Greater, load(context.state->isMain)),
+          compare(load(context.state->activeCalls), Relation::Greater, load(context.state->isMain)),
           goBack);
     return;
   case ExitKind::StopRun: break;

@@ -16,7 +16,7 @@ struct IoPhrases {
 
 /// The hidden state of a file, which is made at its first use.
 FileState &fileStateOf(Context &context, const sema::File &file);
-/// Any of the file's records may be the longest, so this is no one item.
+/// The bytes that all the file's records share, as long as the longest.
 Place recordArea(Context &context, const sema::File &file);
 /// Describes a file to the runtime, once.
 void declareFile(Context &context, const sema::File &file);

@@ -1,5 +1,5 @@
 // INITIALIZE items [WITH FILLER] [categories TO VALUE] [REPLACING ...] [TO DEFAULT]
-// It dissolves into a MOVE to each elementary item, in loops where there are tables.
+// It becomes a MOVE to each elementary item, in loops where there are tables.
 #pragma once
 
 #include "codegen/core/lower/context.h"

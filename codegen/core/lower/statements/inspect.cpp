@@ -77,8 +77,8 @@ SignTables signTables(const sema::Dialect &dialect) {
       add(SignTables::Minus, 0xB0 + digit);
       add(SignTables::Plus, 0xE0 + digit);
     }
-    add(SignTables::Plus, overpunch(digit, false, dialect));
-    add(SignTables::Minus, overpunch(digit, true, dialect));
+    add(SignTables::Plus, overpunch(digit, /*negative=*/false, dialect));
+    add(SignTables::Minus, overpunch(digit, /*negative=*/true, dialect));
   }
   return tables;
 }
@@ -266,22 +266,6 @@ void lower(Context &context, const ast::Inspect &statement) {
                         changesSubject(statement) ? asText(inspected.place)
                                                   : textOf(context, inspected));
   });
-}
-
-std::optional<int> singleByte(const Place &text) {
-  if (text.storage->kind != Storage::Kind::Constant || text.storage->size != 1)
-    return std::nullopt;
-  return static_cast<unsigned char>(text.storage->bytes[0]);
-}
-
-ExprPtr findPattern(Context &context, const Place &text, const Place &pattern) {
-  ExprPtr position =
-      constantOf(pattern.length) == 1
-          ? context.builder.emitCall(RUNTIME(mc_find_byte),
-                                     {text, text.length, load(byteAt(pattern, constant(0)))})
-          : context.builder.emitCall(RUNTIME(mc_find),
-                                     {text, text.length, pattern, pattern.length});
-  return assume(position, 0, text.length);
 }
 
 } // namespace minicob::core::lowering

@@ -7,9 +7,5 @@
 namespace minicob::core::lowering {
 
 void lower(Context &context, const ast::Inspect &statement);
-/// The byte, if the text is a literal of one.
-std::optional<int> singleByte(const Place &text);
-/// Where the pattern first is; the length of the text if it is nowhere.
-ExprPtr findPattern(Context &context, const Place &text, const Place &pattern);
 
 } // namespace minicob::core::lowering

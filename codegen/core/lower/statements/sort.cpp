@@ -26,7 +26,7 @@ struct KeyNumber {
 
 int bytesFor(Interval range) {
   int size = 1;
-  while (Interval::ofBits(size * 8, false).high < range.high - range.low)
+  while (Interval::ofBits(size * 8, /*isSigned=*/false).high < range.high - range.low)
     ++size;
   return size;
 }
