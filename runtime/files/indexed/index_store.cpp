@@ -120,6 +120,7 @@ bool IndexStore::put(int64_t table, std::string_view newKey, std::string_view ne
       !check(mdb_cursor_put(tables[table].cursor, &keyBytes, &valueBytes, flags)))
     return false;
   hasChanges = true;
+  version += !(flags & MDB_CURRENT);
   log.add({table, newKey, newValue});
   ++footprint.leavesTouched;
   // A long value has pages of its own, and replacing it may take new ones without any growth.
@@ -132,10 +133,18 @@ void IndexStore::erase(int64_t table) {
   if (!prepareCursor(table))
     return;
   hasChanges = true;
+  ++version;
   log.add({table, key, {}});
   // A leaf that gets too empty borrows from its neighbour.
   footprint.leavesTouched += 2;
   check(mdb_cursor_del(tables[table].cursor, 0));
+}
+
+int64_t IndexStore::entryCount(int64_t table) {
+  MDB_stat facts{};
+  if (prepareCursor(table))
+    check(mdb_stat(transaction, tables[table].handle, &facts));
+  return static_cast<int64_t>(facts.ms_entries);
 }
 
 } // namespace minicob::runtime

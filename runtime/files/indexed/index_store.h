@@ -87,12 +87,16 @@ public:
   bool put(int64_t table, std::string_view newKey, std::string_view newValue, unsigned flags);
   /// Removes the entry that was just found.
   void erase(int64_t table);
+  /// How many entries the table should have. LMDB keeps this apart from the table's pages.
+  int64_t entryCount(int64_t table);
 
   std::string_view key, value;
   KeyLayout layout;
   String layoutText;
   /// The connector whose last READ left the cursors where they are, if any. It can save a search.
   const void *cursorOwner = nullptr;
+  /// Goes up whenever a table gains or loses an entry.
+  int64_t version = 0;
 
 private:
   struct Table {

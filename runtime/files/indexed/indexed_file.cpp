@@ -21,6 +21,14 @@ private:
   /// Where the file position indicator is, relative to `place`.
   enum class Indicator { BeforeFirst, AfterLast, OnUnread, OnRead };
 
+  /// The entries that have been read one after another, in one direction, while none came or went.
+  struct Scan {
+    int64_t count = 0;
+    int64_t version = 0; ///< The store's.
+    bool forward = true;
+    KeyBytes first;
+  };
+
   Status attach() override;
   Status detach() override;
   Status saveChanges(Reach reach) override;
@@ -60,6 +68,8 @@ private:
   void releaseStore();
 
   Status readFromPlace(char *record, bool forward);
+  void countInScan(std::string_view entry, bool forward);
+  bool scanMissedEntries(int64_t table, bool forward);
   Status lookUp(char *record, int64_t key);
   Status findPlace(const char *record, int relation, int64_t key, int64_t length);
   Status load(char *record, bool forward);
@@ -86,6 +96,7 @@ private:
   int64_t keyOfReference = 0;
   Indicator indicator = Indicator::BeforeFirst;
   KeyBytes place;
+  Scan scan;
   KeyBytes lastPrimeRead;
   bool writesAscend = false; ///< LMDB packs pages full when told that it is appending.
 };
@@ -125,6 +136,7 @@ bool IndexedFile::matchKeys() {
 /// At OPEN, and again when another connector has emptied the file or changed its lock, or in a
 /// child process, which must not use its parent's LMDB environment.
 Status IndexedFile::connectToStore() {
+  scan.count = 0;
   if (!shared->lock())
     return InUse;
   if (!store->isCurrent() || store->isBlank())
@@ -218,8 +230,30 @@ Status IndexedFile::load(char *record, bool forward) {
   return same ? DuplicateAlternate : Success;
 }
 
+void IndexedFile::countInScan(std::string_view entry, bool forward) {
+  if (scan.count++ > 0)
+    return;
+  scan.version = store->version;
+  scan.forward = forward;
+  scan.first.set(entry);
+}
+
+/// At the end of a scan. A damaged page header can hide entries and leave the rest in order, which
+/// shows only in their number, and only to a scan that began at the other end.
+bool IndexedFile::scanMissedEntries(int64_t table, bool forward) {
+  if (scan.count == store->entryCount(table))
+    return false;
+  if (scan.count == 0)
+    return indicator == (forward ? Indicator::BeforeFirst : Indicator::AfterLast);
+  return store->move(table, forward ? MDB_FIRST : MDB_LAST) && store->key == scan.first.view();
+}
+
 Status IndexedFile::readFromPlace(char *record, bool forward) {
   int64_t table = tableOf[keyOfReference];
+  if (indicator != Indicator::OnRead || scan.forward != forward || scan.version != store->version)
+    scan.count = 0;
+  if (indicator == Indicator::OnRead && scan.count == 0)
+    countInScan(place.view(), forward);
   bool found = false;
   if (indicator == Indicator::OnUnread)
     found = store->seek(table, place.view(), forward ? MC_START_NOT_LESS : MC_START_NOT_GREATER);
@@ -230,9 +264,12 @@ Status IndexedFile::readFromPlace(char *record, bool forward) {
   else if (forward == (indicator == Indicator::BeforeFirst))
     found = store->move(table, forward ? MDB_FIRST : MDB_LAST);
   if (!found) {
+    if (scanMissedEntries(table, forward))
+      return damage();
     indicator = forward ? Indicator::AfterLast : Indicator::BeforeFirst;
     return AtEnd;
   }
+  countInScan(store->key, forward);
   // A damaged branch page could lead to some records twice, or round and round.
   bool isInOrder = indicator != Indicator::OnRead ||
                    (forward ? store->key > place.view() : store->key < place.view());
@@ -241,6 +278,7 @@ Status IndexedFile::readFromPlace(char *record, bool forward) {
 
 Status IndexedFile::lookUp(char *record, int64_t key) {
   keyOfReference = key;
+  scan.count = 0;
   if (!store->seek(tableOf[key], declaredLayout.keyOf(key, record).view(), MC_START_EQUAL))
     return NoSuchRecord;
   return load(record, true);
@@ -248,6 +286,7 @@ Status IndexedFile::lookUp(char *record, int64_t key) {
 
 Status IndexedFile::findPlace(const char *record, int relation, int64_t key, int64_t length) {
   keyOfReference = key;
+  scan.count = 0;
   KeyBytes wanted = declaredLayout.keyOf(key, record);
   if (length <= 0 || length > declaredLayout.keys[key].length)
     length = declaredLayout.keys[key].length;

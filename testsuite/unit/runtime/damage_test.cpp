@@ -97,6 +97,35 @@ TEST_CASE_FIXTURE(InScratchFolder, "an overwritten page gives 30: no crash, and 
   }
 }
 
+TEST_CASE_FIXTURE(InScratchFolder, "a scan from end to end notices entries that a page hides") {
+  const std::string sound = soundFile();
+  constexpr size_t flagsOffset = 10, lowerOffset = 12;
+  constexpr char leaf = 2;
+  int noticed = 0;
+  for (size_t start = 2 * pageSize; start < sound.size(); start += pageSize) {
+    // The low byte of where the page's row of entries ends: this hides the last.
+    std::string damaged = sound;
+    if (sound[start + flagsOffset] != leaf || sound[start + lowerOffset] == 0)
+      continue;
+    damaged[start + lowerOffset] -= 2;
+    writeFile("data", damaged);
+    for (int relation : {MC_START_FIRST, MC_START_LAST}) {
+      Run run = asProgram([&] {
+        TestFile file = fileOf(Kind::Indexed, MC_FILE_DYNAMIC);
+        int status = file.open(MC_OPEN_INPUT), count = 0;
+        status = status == 0 ? file.start(relation, 0) : status;
+        while (status == 0 &&
+               (status = relation == MC_START_FIRST ? file.next() : file.previous()) == 0)
+          ++count;
+        mc_stop_run(status == 10 && count == recordCount ? 0 : status);
+      });
+      CHECK(run.status != 10);
+      noticed += run.status == 30;
+    }
+  }
+  CHECK(noticed > 10);
+}
+
 TEST_CASE_FIXTURE(InScratchFolder, "a file that is cut short while it is open gives 30") {
   soundFile();
   Run run = asProgram([] {
