@@ -9,9 +9,6 @@
 namespace minicob::runtime {
 namespace {
 
-/// A write that is cut short by `kill -9` or a power failure ends at the edge of a page.
-bool endsAtPageEdge(const FileReader &file) { return file.size % systemPageSize == 0; }
-
 char byteAt(FileReader &file, int64_t offset) {
   std::string_view bytes = file.bytes.peek(offset, 1);
   return bytes.empty() ? '\0' : bytes[0];
@@ -31,25 +28,54 @@ int64_t startOfLastLine(FileReader &file, int64_t longest) {
   return start;
 }
 
-/// Whether another program has made a print file of it: it ends in a line between two controls.
-bool endsAsPrintFile(FileReader &file, int64_t longestLine) {
-  if (endsAtPageEdge(file) || toLatin1(lastByte(file)) != '\n')
-    return false;
-  for (int64_t at = file.size - 2; at >= file.size - 2 - longestLine; --at)
-    if (at < 0 || endsLine(toLatin1(byteAt(file, at))))
-      return true;
-  return false;
+/// Whether a file ends in lines of text. A binary field may hold a newline's code too, but it
+/// seldom comes without other bytes that text does not have.
+bool endsInText(FileReader &file, int64_t longestLine) {
+  bool lineHasStart = file.size - 1 <= longestLine;
+  for (int64_t at = std::max<int64_t>(file.size - 2 - longestLine, 0); at < file.size - 1; ++at) {
+    char c = toLatin1(byteAt(file, at));
+    if (endsLine(c))
+      lineHasStart = true;
+    else if (static_cast<unsigned char>(c) < ' ' && c != '\t')
+      return false;
+  }
+  return lineHasStart;
 }
 
 } // namespace
+
+/// Whether another program has made a print file of it: it ends in a line between two controls.
+bool SequentialFile::endsAsPrintFile(FileReader &file) const {
+  auto isControl = [&](int64_t at) { return at < 0 || endsLine(toLatin1(byteAt(file, at))); };
+  if (toLatin1(lastByte(file)) != '\n')
+    return false;
+  if (format == Format::Fixed)
+    return endsInText(file, declared.maxSize + headerSize);
+  int64_t end = file.size;
+  while (end > 0 && isControl(end - 1))
+    --end;
+  // The line is a record, whose header gives its length.
+  for (int64_t at = std::max<int64_t>(end - headerSize - declared.maxSize, 0);
+       at + headerSize <= end; ++at) {
+    std::string_view header = file.bytes.peek(at, headerSize);
+    if (header.size() >= headerSize && header[2] == 0 && header[3] == 0 &&
+        at + headerSize + lengthIn(header) == end && isControl(at - 1))
+      return true;
+  }
+  return false;
+}
 
 /// Follows the chain of headers from the start: nothing else says where a record begins.
 int64_t SequentialFile::endOfCountedRecords(FileReader &file) const {
   bool headersAreSound = true;
   for (int64_t at = 0; at < file.size;) {
     std::string_view header = file.bytes.peek(at, headerSize);
-    if (header.size() < headerSize)
-      return headersAreSound && !file.bytes.error() ? at : unknownEnd;
+    if (header.size() < headerSize) {
+      char padded[headerSize] = {};
+      std::ranges::copy(header, padded);
+      bool couldBeHeader = padded[2] == 0 && lengthIn({padded, headerSize}) <= declared.maxSize;
+      return headersAreSound && couldBeHeader && !file.bytes.error() ? at : unknownEnd;
+    }
     int64_t length = lengthIn(header);
     headersAreSound = headersAreSound && header[2] == 0 && header[3] == 0;
     if (length < 0)
@@ -81,9 +107,11 @@ Status SequentialFile::prepareToExtendLines(FileReader &file, bool isWhole) {
   std::string_view head = file.bytes.peek(0, BufferedFile::usualWindow);
   if (linesEndInCarriageReturns(head) && !isPrinted)
     lineEnd = '\r';
-  if (endsLine(last) || head == utf8Mark)
+  // Among newlines, a last carriage return is half a CRLF, unless a report is to overprint there.
+  bool isHalfEnded = last == '\r' && lineEnd != '\r' && !isPrinted;
+  if ((endsLine(last) && !isHalfEnded) || head == utf8Mark)
     return Success;
-  int64_t end = isWhole || !endsAtPageEdge(file) ? file.size : endOfWholeRecords(file);
+  int64_t end = isWhole || !isPageEdge(file.size) ? file.size : endOfWholeRecords(file);
   if (end < file.size)
     return statusOf(setTornTailAside(*shared, descriptor, end));
   *extend(1) = lineEnd;
@@ -104,10 +132,15 @@ Status SequentialFile::prepareToExtend() {
 
   int64_t end = endOfWholeRecords(file);
   bool mayBePrinted = format == Format::Fixed || end == unknownEnd;
-  if (end == file.size || (mayBePrinted && endsAsPrintFile(file, declared.maxSize + headerSize)))
+  if (end == file.size || (mayBePrinted && endsAsPrintFile(file)))
     return Success;
   if (end == unknownEnd)
     return failure(PermanentError, "its records' headers are damaged, so new ones would be lost");
+  // Nothing in such a file tells a torn record from a whole one of another length, like a header.
+  if (format == Format::Fixed && !isPageEdge(file.size)) {
+    warnOfOddSize(*shared, declared.maxSize);
+    return Success;
+  }
   return statusOf(setTornTailAside(*shared, descriptor, end));
 }
 

@@ -44,6 +44,12 @@ void SequentialFile::examineFirstLines() {
 Status SequentialFile::readLine(char *record) {
   if (offset == 0) [[unlikely]]
     examineFirstLines();
+  // Another connector may have ended that line since, in order to add more.
+  if (lineWasUnended) [[unlikely]] {
+    lineWasUnended = false;
+    offset += bytes.peek(offset, 1).starts_with('\r');
+    offset += bytes.peek(offset, 1).starts_with('\n');
+  }
   auto endsPiece = [](Block block) { return equalTo('\n')(block) | equalTo('\r')(block); };
   int64_t length = 0;
   for (bool ended = false; !ended;) {
@@ -56,6 +62,7 @@ Status SequentialFile::readLine(char *record) {
     length += size;
     bool found = size < static_cast<int64_t>(data.size());
     offset += size + found;
+    lineWasUnended = data.empty() && isOnDisk();
     ended = data.empty() || (found && data[size] == '\n');
     if (found && !ended && lineEnd == '\r') [[unlikely]] {
       offset += bytes.peek(offset, 1).starts_with('\n');

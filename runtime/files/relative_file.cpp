@@ -79,13 +79,47 @@ private:
     return checked(Success);
   }
 
-  /// Where the file should end, if it ends before its last record does; otherwise its size.
+  /// What there is of the last slot's header.
+  std::string_view lastHeader() {
+    return bytes.peek(offsetOf(slotCount()), headerSize).substr(0, headerSize);
+  }
+
+  /// Where the file should end, if it seems to end before its last record does; otherwise its size.
   int64_t endOfWholeRecords() {
-    int64_t last = slotCount(), present = bytes.size() - offsetOf(last);
-    // A length that no record can have means that the program's slots are not the file's.
-    int64_t length = lengthOf(last);
-    bool isTorn = last > 0 && length <= declared.maxSize && present < headerSize + length;
-    return isTorn ? offsetOf(last) : bytes.size();
+    int64_t last = slotCount(), length = 0;
+    if (last == 0)
+      return 0;
+    std::ranges::copy(lastHeader(), reinterpret_cast<char *>(&length));
+    bool isShort = length >= 0 && length <= declared.maxSize &&
+                   bytes.size() - offsetOf(last) < headerSize + length;
+    return isShort ? offsetOf(last) : bytes.size();
+  }
+
+  /// A later slot would fill the rest of a torn record with zeros, and it would pass for whole. But
+  /// a sound file with slots of another size may seem torn too, so the other slots must bear it
+  /// out.
+  Status repairLastSlot() {
+    constexpr int64_t slotsToCheck = 1000;
+    int64_t end = endOfWholeRecords(), last = slotCount();
+    // Zeros can only become an empty slot.
+    if (end == bytes.size() || lastHeader().find_first_not_of('\0') == std::string_view::npos)
+      return checked(Success);
+    bool hasFullRecord = false;
+    for (int64_t number = 1; number < last; number = std::max(number + 1, last - slotsToCheck)) {
+      int64_t length = lengthOf(number);
+      // A length that no record can have means that the program's slots are not the file's.
+      if (length < 0 || length > declared.maxSize)
+        return checked(Success);
+      hasFullRecord = hasFullRecord || length == declared.maxSize;
+    }
+    bool isLikeTheOthers = hasFullRecord && headerFor(declared.maxSize).starts_with(lastHeader());
+    if (bytes.error())
+      return statusOf(bytes.error());
+    if (!isLikeTheOthers && !isPageEdge(bytes.size()))
+      return failure(AttributeConflict, "its records have another size, or its end is missing");
+    Status status = statusOf(setTornTailAside(*shared, descriptor, end));
+    bytes.invalidate();
+    return status;
   }
 
   void attachWindow() {
@@ -96,14 +130,9 @@ private:
 
   Status attach() override {
     attachWindow();
-    int64_t end = endOfWholeRecords();
-    Status status = checked(Success);
-    // A later slot would fill the rest of a torn record with zeros, and it would pass for whole.
-    if (status == Success && mode != MC_OPEN_INPUT && end < bytes.size()) {
-      status = statusOf(setTornTailAside(*shared, descriptor, end));
-      bytes.invalidate();
-    }
+    Status status = mode == MC_OPEN_INPUT ? Success : repairLastSlot();
     sizeAtOpen = bytes.size();
+    status = checked(status);
     current = mode == MC_OPEN_EXTEND ? search(slotCount(), false) : 0;
     currentIsUnread = false;
     if (status != Success)

@@ -22,7 +22,7 @@ BufferedFile::Kind SequentialFile::kindOfWindow() const {
 Status SequentialFile::attach() {
   offset = sizeAtOpen = 0;
   lineEnd = '\n';
-  lineIsOpen = endOfPage = false;
+  lineIsOpen = lineWasUnended = endOfPage = false;
   page = nextPage;
   linageCounter = 1;
   if (hasLinage && mode != MC_OPEN_INPUT && !page.isValid())

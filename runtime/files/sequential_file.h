@@ -83,6 +83,7 @@ private:
   Status prepareToExtendLines(FileReader &file, bool isWhole);
   int64_t endOfWholeRecords(FileReader &file) const;
   int64_t endOfCountedRecords(FileReader &file) const;
+  bool endsAsPrintFile(FileReader &file) const;
   void dropTornTail();
 
   // In printing.cpp.
@@ -96,9 +97,10 @@ private:
   int64_t offset = 0;
   int64_t sizeAtOpen = 0;
   int64_t lastRecordOffset = 0;
-  int64_t lastRecordSize = 0; ///< As the file has it, which may be more than the record area took.
-  bool lineIsOpen = false;    ///< The last WRITE was AFTER ADVANCING, so CLOSE ends the line.
-  char lineEnd = '\n';        ///< Or a carriage return, in a file whose lines end in one alone.
+  int64_t lastRecordSize = 0;  ///< As the file has it, which may be more than the record area took.
+  bool lineIsOpen = false;     ///< The last WRITE was AFTER ADVANCING, so CLOSE ends the line.
+  char lineEnd = '\n';         ///< Or a carriage return, in a file whose lines end in one alone.
+  bool lineWasUnended = false; ///< The last line read stopped at the end of the file.
   bool isPrinted;
   bool hasLinage = false;
   PageLayout page, nextPage;

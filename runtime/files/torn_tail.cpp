@@ -81,4 +81,11 @@ int setTornTailAside(const SharedFile &file, int descriptor, int64_t wholeSize) 
   return 0;
 }
 
+void warnOfOddSize(const SharedFile &file, int64_t recordSize) {
+  String path(file.currentPath());
+  During writing(Activity::WritingStream);
+  std::fprintf(stderr, "%s: warning: %s is not a whole number of %ld-byte records; adding to it\n",
+               program_invocation_short_name, path.cString(), recordSize);
+}
+
 } // namespace minicob::runtime

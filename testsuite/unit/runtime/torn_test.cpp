@@ -31,7 +31,7 @@ std::string extended(Kind kind, const std::string &before, int flags = 0) {
 } // namespace
 
 TEST_CASE_FIXTURE(InScratchFolder, "EXTEND sets a torn record aside, wherever it was cut") {
-  for (Kind kind : {Kind::Fixed, Kind::Variable, Kind::DescriptorWords, Kind::Relative}) {
+  for (Kind kind : {Kind::Variable, Kind::DescriptorWords, Kind::Relative}) {
     CAPTURE(kind);
     {
       TestFile file = fileOf(kind);
@@ -51,20 +51,25 @@ TEST_CASE_FIXTURE(InScratchFolder, "EXTEND sets a torn record aside, wherever it
 }
 
 TEST_CASE_FIXTURE(InScratchFolder, "EXTEND is refused rather than lose anything") {
-  for (const std::string &damaged : {"\0\2\0\0ab\0\2xyab\0\5"s, "\0\2\0\0ab\1\0\0\0long"s}) {
+  for (const std::string &damaged :
+       {"HDR"s, "\0\2\0\0a\n\7\7xy\n"s, "\0\2\0\0ab\0\2xyab\0\5"s, "\0\2\0\0ab\1\0\0\0long"s}) {
     writeFile("data", damaged);
     CHECK(extend(Kind::Variable, "new").status == 30);
     CHECK(contentsOf("data") == damaged);
   }
-  writeFile("data", "torn");
+  const std::string torn = "\0\4\0\0to"s;
+  writeFile("data", torn);
   std::filesystem::create_directory("data.torn");
-  CHECK(extend(Kind::Fixed, "new").status == 30);
-  CHECK(contentsOf("data") == "torn");
+  CHECK(extend(Kind::Variable, "new").status == 30);
+  CHECK(contentsOf("data") == torn);
 }
 
 TEST_CASE_FIXTURE(InScratchFolder, "a new line never joins the last one") {
   CHECK(extended(Kind::Lines, "a\nb") == "a\nb\nnew rec.\n");
   CHECK(extended(Kind::Lines, "a\r\n") == "a\r\nnew rec.\n");
+  CHECK(extended(Kind::Lines, "a\r\nb\r") == "a\r\nb\r\nnew rec.\n");
+  CHECK(extended(Kind::Lines, "a\rb\r") == "a\rb\rnew rec.\r");
+  CHECK(extended(Kind::Lines, "a\nb\r", MC_FILE_PRINTED) == "a\nb\rnew rec.\n");
   CHECK(extended(Kind::Lines, "a\n\f") == "a\n\fnew rec.\n");
   CHECK(extended(Kind::Lines, "\xEF\xBB\xBF") == "\xEF\xBB\xBFnew rec.\n");
   CHECK(extended(Kind::Lines, "a\rb\rc") == "a\rb\rc\rnew rec.\r");
@@ -76,6 +81,68 @@ TEST_CASE_FIXTURE(InScratchFolder, "a new line never joins the last one") {
 
   writeFile("data", "\xFF\xFEz\0\n\0"s);
   CHECK(extend(Kind::Lines, "new").status == 39);
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a reader finds no empty line where EXTEND ended the last") {
+  for (const char *before : {"a\nb", "a\rb", "a\r\nb\r"}) {
+    writeFile("data", before);
+    TestFile reader = fileOf(Kind::Lines);
+    TestFile writer(mc_file_declare_line_sequential("W", 0, 8, 8), 8);
+    REQUIRE(reader.open(MC_OPEN_INPUT) + reader.next() + reader.next() == 0);
+    REQUIRE(writer.open(MC_OPEN_EXTEND) + writer.write("new rec.") == 0);
+    CHECK(reader.rest() == "new rec.|");
+  }
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a fixed-length record is torn only at the edge of a page") {
+  auto extendByTen = [](const std::string &before) {
+    writeFile("data", before);
+    return inChild([] {
+             TestFile file(mc_file_declare_sequential("F", 0, 10, 10), 10);
+             file.open(MC_OPEN_EXTEND);
+             mc_stop_run(file.write("0123456789"));
+           })
+        .output;
+  };
+  for (const std::string &whole : {"HEADER"s, "HEADER0123456789"s, "k1\0\n......k2\0\n"s}) {
+    CHECK(extendByTen(whole).ends_with("not a whole number of 10-byte records; adding to it\n"));
+    CHECK(contentsOf("data") == whole + "0123456789");
+  }
+  const std::string records = std::string(4080, '.') + "key1\0\n...."s;
+  for (const std::string &piece : {"key2.."s, "key2\0\n"s}) {
+    CHECK(extendByTen(records + piece).ends_with("now in data.torn\n"));
+    CHECK((contentsOf("data") == records + "0123456789"));
+    CHECK(contentsOf("data.torn").ends_with(piece));
+  }
+  const std::string report = std::string(4085, '\n') + "last line.\n";
+  CHECK(extendByTen(report) == "");
+  CHECK((contentsOf("data") == report + "0123456789"));
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a sound relative file is not cut for another record size") {
+  for (char filler : {'x', '\0', '\1'})
+    for (int count : {1, 3, 256}) {
+      TestFile file = fileOf(Kind::Relative);
+      REQUIRE(file.open(MC_OPEN_OUTPUT) == 0);
+      for (int number = 1; number <= count; ++number)
+        REQUIRE(file.write(std::string(8, filler)) == 0);
+      REQUIRE(file.close() == 0);
+      const std::string sound = contentsOf("data");
+      for (int size = 1; size <= 60; ++size) {
+        CAPTURE(size);
+        TestFile other(mc_file_declare_relative("O", 0, 1, size, 9), size);
+        int status = other.open(MC_OPEN_I_O);
+        CHECK((status == 39 || status + other.close() == 0));
+        REQUIRE((contentsOf("data") == sound));
+      }
+    }
+}
+
+TEST_CASE_FIXTURE(InScratchFolder, "a short last slot with no proof that it is torn gives 39") {
+  const std::string doubtful = "\10\0\0\0\0\0\0\0half"s;
+  writeFile("data", doubtful);
+  CHECK(extend(Kind::Relative, "new rec.").status == 39);
+  CHECK(contentsOf("data") == doubtful);
 }
 
 TEST_CASE_FIXTURE(InScratchFolder, "a print file is not torn") {
