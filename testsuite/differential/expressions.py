@@ -65,6 +65,10 @@ class Function(Operand):
         return False
 
     @property
+    def is_user_defined(self) -> bool:
+        return False
+
+    @property
     def has_effects(self) -> bool:
         """Whether a program can tell how often, and in what order, it is called."""
         return False

@@ -54,7 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                   {.checks = static_cast<core::Checks>(size / 8 % 3),
                    .role = size % 7 == 0 ? core::Role::Subprogram : core::Role::MaybeMain});
   core::analyze(*module, optimize);
-  codegen::Backend(
+  codegen::Backend backend(
       *module, checked.sources,
       {.optimize = optimize,
        .debugging = size % 11 == 0 ? codegen::Debugging::Full : codegen::Debugging::None});

@@ -172,6 +172,8 @@ class Arithmetic(Statement):
     def avoid_cobc_faults(self, machine: Machine) -> None:
         if self.not_on_size_error and not self.on_size_error:
             machine.avoid_cobc_fault("NOT ON SIZE ERROR alone changes a receiver that overflows")
+        if self.is_guarded and any(each.is_user_defined for each in find(Function, self)):
+            machine.avoid_cobc_fault("a size error inside a function counts as its caller's")
         cobc_faults.check_expressions(self.operands)
         for to in self.receivers:
             cobc_faults.check_receiver(to.target.picture, to.rounding)

@@ -34,6 +34,10 @@ class UserFunction(Function):
     keeps_count: bool = False
 
     @property
+    def is_user_defined(self) -> bool:
+        return True
+
+    @property
     def has_effects(self) -> bool:
         return self.keeps_count
 
