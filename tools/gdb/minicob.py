@@ -1,7 +1,7 @@
 """Teaches gdb COBOL's numbers, names and PERFORMs. An executable built with -g asks for this file.
 
-All it knows comes from DWARF: codegen/llvm/debug/debug_data.cpp spells each item's representation in the
-name of its type, and debug_info.cpp names the functions between paragraphs.
+All it knows comes from DWARF: codegen/llvm/debug/debug_data.cpp spells each item's
+representation in the name of its type, and debug_info.cpp names the functions between paragraphs.
 """
 
 import importlib
