@@ -74,6 +74,8 @@ def check_store(picture: Numeric | Edited, value: Fraction, mode: str) -> None:
     units = rounded(value, picture.scale, mode)
     if value < 0 and picture.signed and units % 10 ** picture.digits == 0:
         raise Unspecified("a negative value that is cut to zero keeps its sign")
+    if isinstance(picture, Numeric) and picture.is_binary and -units in (2 ** 7, 2 ** 15, 2 ** 31):
+        raise Unspecified("the least value of a binary item counts as a size error")
     if isinstance(picture, Edited) and abs(units) >= 10 ** picture.digits:
         raise Unspecified("a high digit that is dropped can still end zero suppression")
     if isinstance(picture, Edited) and value and not units and (

@@ -98,6 +98,9 @@ class Machine(Memory):
         area = self.areas[record.name] = self.allocate(self.slots[record.name].size)
         if record.section in (Section.WORKING, Section.LOCAL):
             for item, place in self.elements(record, area):
+                if (record.section is Section.LOCAL and isinstance(item.picture, Edited)
+                        and "$" in item.picture.symbols):
+                    self.avoid_cobc_fault("LOCAL-STORAGE is edited before `$` is defined")
                 self.set_value(place, item.value)
 
     def elements(self, item: Item, whole: Place) -> Iterator[tuple[Item, Place]]:

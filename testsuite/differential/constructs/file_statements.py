@@ -154,6 +154,9 @@ class Read(FileStatement):
             if file.organization == "RELATIVE" and file.is_dynamic and (
                     contents.latest_verb in ("WRITE", "REWRITE", "DELETE")):
                 machine.avoid_cobc_fault("a change to a relative file moves the next READ")
+            if contents.position and contents.position.is_inclusive and (
+                    contents.latest_verb in ("WRITE", "REWRITE", "DELETE")):
+                machine.avoid_cobc_fault("the first READ NEXT misses changes since OPEN or START")
             status = contents.read_next()
         else:
             status = contents.read(self.index, key_value(machine, file, self.index))
