@@ -39,11 +39,19 @@ void expect(int number, void (*handler)(int)) {
 }
 
 /// The parent sees the same wait status as if there had been no handler.
-[[noreturn]] void die(int /*deadline*/ = 0) {
+[[noreturn]] void die() {
   expect(pendingSignal, SIG_DFL);
   std::raise(pendingSignal);
   // A container's first process is not ended by a default action.
   _exit(128 + pendingSignal);
+}
+
+/// While the alarm is still set, this SIGALRM was sent by someone else and is not the deadline.
+void onDeadline(int /*number*/) {
+  if (unsigned secondsLeft = alarm(0))
+    alarm(secondsLeft);
+  else
+    die();
 }
 
 void saveDiskFiles() {
@@ -54,8 +62,8 @@ void saveDiskFiles() {
     rescueFilesHook(Destination::Disk);
   diskFilesAreSaved = true;
   isRescuing = false;
-  expect(SIGALRM, die);
   alarm(graceSeconds);
+  expect(SIGALRM, onDeadline);
 }
 
 /// `fflush` is not async-signal-safe, so this writes the bytes of stdio's buffer itself.
